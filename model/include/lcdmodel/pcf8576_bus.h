@@ -1,0 +1,44 @@
+/* The PCF8576 at its pins. */
+#ifndef LCDMODEL_PCF8576_BUS_H
+#define LCDMODEL_PCF8576_BUS_H
+
+#include "lcdmodel/i2c_target.h"
+#include "lcdmodel/pcf8576.h"
+
+#define LCD_PCF8576_POWER_ON_NS 1000000
+
+typedef struct {
+    lcd_i2c_timing timing;
+    int64_t resolution_ns; /* a capture's sample period; 0 where times are exact */
+    /* In power-saving mode the chip needs `store_ns` for a display byte. If it is not done when
+     * clock `stretch_bit` (1 to 9) of the next byte falls, it holds SCL low. No datasheet gives
+     * either figure. 0: 11 periods of a 31 kHz clock, and the eighth clock. Negative: never. */
+    int64_t store_ns;
+    int stretch_bit;
+    lcd_observer observer;
+} lcd_pcf8576_options;
+
+typedef struct {
+    lcd_pcf8576 chip;
+    lcd_panel panel;
+    lcd_pcf8576_options options;
+    lcd_i2c_target target;
+    /* A fault: this byte of the next transfer (the address is 0) is neither taken nor
+     * acknowledged. Negative: none. */
+    int64_t refuse_byte;
+
+    /* The rest is the checker's own. */
+    int64_t power_on_ns, stored_ns;
+    bool addressed;
+} lcd_pcf8576_bus;
+
+/* Power comes on at `time_ns`; LCD_LONG_AGO if that is not known. */
+void lcd_pcf8576_bus_init(lcd_pcf8576_bus *bus, const lcd_panel *panel,
+                          const lcd_pcf8576_options *options, int64_t time_ns);
+/* The lines at `time_ns`, the chip's own pull included. */
+lcd_i2c_event lcd_pcf8576_bus_update(lcd_pcf8576_bus *bus, int64_t time_ns, bool scl, bool sda);
+bool lcd_pcf8576_bus_pulls_sda(const lcd_pcf8576_bus *bus);
+bool lcd_pcf8576_bus_pulls_scl(const lcd_pcf8576_bus *bus, int64_t time_ns);
+void lcd_pcf8576_bus_finish(lcd_pcf8576_bus *bus, int64_t time_ns);
+
+#endif

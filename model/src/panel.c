@@ -1,0 +1,110 @@
+#include "lcdmodel/panel.h"
+
+#include <stdio.h>
+
+#include "lcdmodel/segments.h"
+#include "names.h"
+
+/* Both Clover sheets print the ST7066U's own table for 5 V, so a generic glass gets it too. */
+#define CHIP_LIMITS                                                                                \
+    {                                                                                              \
+        .cycle = 1200, .pulse_high = 140, .address_hold = 10, .data_setup = 40, .data_hold = 10,   \
+        .read_delay = 100, .read_hold = 10, .command = 37000, .data = 37000, .clear = 1520000      \
+    }
+#define CG046_LIMITS                                                                               \
+    {                                                                                              \
+        .cycle = 500, .pulse_high = 230, .pulse_low = 230, .address_setup = 40,                    \
+        .address_hold = 10, .data_setup = 80, .data_hold = 10, .read_delay = 120, .read_hold = 5,  \
+        .command = 38000, .data = 38000, .clear = 1520000                                          \
+    }
+#define C204_LIMITS                                                                                \
+    {                                                                                              \
+        .cycle = 1200, .pulse_high = 450, .address_setup = 60, .address_hold = 20,                 \
+        .data_setup = 195, .data_hold = 10, .read_delay = 360, .read_hold = 20, .command = 39000,  \
+        .data = 43000, .clear = 1530000, .poll_recovery = true                                     \
+    }
+#define YELLOW_GREEN .ink_rgb = 0x1b2a12, .glass_rgb = 0xa4c639
+#define BACKLIT_GREY .ink_rgb = 0x1d2747, .glass_rgb = 0xcfd8dc
+#define PLAIN_TN .ink_rgb = 0x1c1f1d, .glass_rgb = 0xb9c0b0
+
+static const lcd_panel generic = {.limits = CHIP_LIMITS, YELLOW_GREEN};
+
+static const lcd_panel cv9004a = {"cv9004a", LCD_PCF8576,         LCD_SEGMENT_COLUMNS,
+                                  1,         .i2c_address = 0x38, PLAIN_TN};
+
+static const lcd_panel *const modules[] = {
+    &(const lcd_panel){"cv4082a", LCD_ST7066U, 8, 2, .two_line = true, .limits = CHIP_LIMITS,
+                       YELLOW_GREEN},
+    &(const lcd_panel){"cv4161b", LCD_ST7066U, 16, 1, .limits = CHIP_LIMITS, YELLOW_GREEN},
+    &(const lcd_panel){"cv4161b-split", LCD_ST7066U, 16, 1, .two_line = true, .split = true,
+                       .limits = CHIP_LIMITS, YELLOW_GREEN},
+    &(const lcd_panel){"cg046", LCD_ST7066U, 16, 2, .two_line = true, .limits = CG046_LIMITS,
+                       YELLOW_GREEN},
+    &(const lcd_panel){"c204", LCD_ST7066U, 20, 4, .two_line = true, .limits = C204_LIMITS,
+                       BACKLIT_GREY},
+    &cv9004a,
+};
+
+enum {
+    MODULE_COUNT = sizeof modules / sizeof modules[0]
+};
+
+/* One or two digits; 0 if there is none. */
+static int take_number(const char **text)
+{
+    int number = 0;
+    for (int digits = 0; digits < 2 && **text >= '0' && **text <= '9'; digits++)
+        number = number * 10 + *(*text)++ - '0';
+    return number;
+}
+
+static bool find_size(const char *name, lcd_panel *panel)
+{
+    *panel = generic;
+    panel->columns = take_number(&name);
+    panel->rows = skip_prefix(&name, "x") ? take_number(&name) : 0;
+    panel->two_line = panel->rows > 1;
+    return !*name && panel->columns >= 1 && panel->rows >= 1 && panel->rows <= 4 &&
+           panel->columns <= (panel->rows > 2 ? LCD_MAX_COLUMNS / 2 : LCD_MAX_COLUMNS);
+}
+
+static bool find_cascade(const char *name, lcd_panel *panel)
+{
+    *panel = cv9004a;
+    if (!skip_prefix(&name, "pcf8576"))
+        return false;
+    if (skip_prefix(&name, "x"))
+        panel->rows = take_number(&name);
+    if (skip_prefix(&name, "-39"))
+        panel->i2c_address = 0x39;
+    return !*name && panel->rows >= 1 && panel->rows <= LCD_MAX_CHIPS;
+}
+
+bool lcd_panel_find(const char *name, lcd_panel *panel)
+{
+    for (size_t i = 0; i < MODULE_COUNT; i++) {
+        if (same_name(name, modules[i]->name)) {
+            *panel = *modules[i];
+            return true;
+        }
+    }
+    if (!find_size(name, panel) && !find_cascade(name, panel))
+        return false;
+    snprintf(panel->name, sizeof panel->name, "%s", name);
+    for (char *letter = panel->name; *letter; letter++)
+        *letter = (char)lower_case(*letter);
+    return true;
+}
+
+const char *lcd_panel_name(size_t index)
+{
+    return index < MODULE_COUNT ? modules[index]->name : NULL;
+}
+
+uint8_t lcd_panel_address(const lcd_panel *panel, int row, int column)
+{
+    int half = panel->columns / 2;
+    if (panel->split && column >= half)
+        return (uint8_t)(0x40 + column - half);
+    return (uint8_t)((row % 2) * 0x40 + (row / 2) * panel->columns + column);
+}

@@ -1,0 +1,300 @@
+#include "lcdmodel/st7066u_bus.h"
+
+#include "judge.h"
+
+enum {
+    NS_PER_KHZ_PERIOD = 1000000,
+    /* Longer than any host takes between two nibbles, shorter than the wake-up's first wait. */
+    NIBBLE_GAP_LIMIT_NS = 4000000,
+    OUT_OF_STEP_RATIO = 4
+};
+
+static void report(const lcd_st7066u_bus *bus, lcd_finding finding)
+{
+    report_finding(&bus->options.observer, finding);
+}
+
+/* False if the interval is surely too short. */
+static bool at_least(const lcd_st7066u_bus *bus, lcd_rule rule, const char *what, int64_t from_ns,
+                     int64_t now_ns, int64_t limit)
+{
+    int64_t resolution = bus->options.resolution_ns;
+    int64_t measured = now_ns - from_ns;
+    if (limit == 0 || surely_met(measured - limit, resolution))
+        return true;
+    report(bus, timing_finding(rule, now_ns, what, LCD_BOUND_MIN_NS, measured, limit, resolution));
+    return !surely_missed(measured - limit, resolution);
+}
+
+static int64_t at_oscillator(int64_t nominal_ns, int osc_khz)
+{
+    return (nominal_ns * LCD_OSC_NOMINAL_KHZ + osc_khz - 1) / osc_khz;
+}
+
+static int64_t half_periods(const lcd_st7066u_bus *bus, int64_t count)
+{
+    return count * NS_PER_KHZ_PERIOD / (2 * (int64_t)bus->options.osc_khz);
+}
+
+void lcd_st7066u_bus_init(lcd_st7066u_bus *bus, const lcd_panel *panel,
+                          const lcd_st7066u_options *options, int64_t time_ns)
+{
+    *bus = (lcd_st7066u_bus){
+        .panel = *panel,
+        .options = *options,
+        .pins = {.db = 0xff},
+        .rise_ns = LCD_LONG_AGO,
+        .fall_ns = LCD_LONG_AGO,
+        .address_change_ns = LCD_LONG_AGO,
+        .data_change_ns = LCD_LONG_AGO,
+        .busy_with = "wait after power-on",
+        .busy_from_ns = time_ns,
+        .busy_ns = LCD_ST7066U_POWER_ON_NS,
+    };
+    if (options->osc_khz <= 0)
+        bus->options.osc_khz = LCD_OSC_NOMINAL_KHZ;
+    lcd_st7066u_power_on(&bus->chip);
+}
+
+static lcd_parallel_pins with_pull_ups(const lcd_st7066u_bus *bus, lcd_parallel_pins pins)
+{
+    if (!pins.host_drives)
+        pins.db = 0xff;
+    if (bus->options.bus_width == 4)
+        pins.db |= 0x0f;
+    return pins;
+}
+
+void lcd_st7066u_bus_join(lcd_st7066u_bus *bus, lcd_parallel_pins pins)
+{
+    bus->pins = with_pull_ups(bus, pins);
+    bus->busy_from_ns = LCD_LONG_AGO;
+}
+
+bool lcd_st7066u_bus_busy(const lcd_st7066u_bus *bus, int64_t time_ns)
+{
+    return time_ns - bus->busy_from_ns < bus->busy_ns;
+}
+
+/* Whether the chip takes an access now; `rule` is what a refusal breaks. */
+static bool accepts(lcd_st7066u_bus *bus, lcd_rule rule, int64_t now)
+{
+    int64_t waited = now - bus->busy_from_ns;
+    if (!at_least(bus, rule, bus->busy_with, bus->busy_from_ns, now, bus->busy_ns)) {
+        /* A long pause within the last byte and none after it: its nibbles were of two bytes. */
+        if (bus->nibble_gap_ns > OUT_OF_STEP_RATIO * waited &&
+            bus->nibble_gap_ns > bus->panel.limits.command)
+            report(bus,
+                   plain_finding(LCD_RULE_HALF_BYTE, now, "the nibbles are paired out of step"));
+        bus->nibble_gap_ns = 0;
+        return false;
+    }
+    if (!bus->polled && !bus->low_nibble_next &&
+        surely_missed(waited - bus->slowest_busy_ns, bus->options.resolution_ns))
+        at_least(bus, LCD_RULE_SLOW_CHIP, bus->busy_with, bus->busy_from_ns, now,
+                 bus->slowest_busy_ns);
+    if (bus->polled && bus->panel.limits.poll_recovery && rule == LCD_RULE_WRITE_WHILE_BUSY)
+        at_least(bus, LCD_RULE_POLL_RECOVERY, "fall of BF to fall of E",
+                 bus->busy_from_ns + bus->busy_ns, now, half_periods(bus, 1));
+    return true;
+}
+
+static void become_busy(lcd_st7066u_bus *bus, int64_t now, const char *with, int64_t nominal_ns)
+{
+    bus->busy_with = with;
+    bus->busy_from_ns = now;
+    bus->busy_ns = at_oscillator(nominal_ns, bus->options.osc_khz) + bus->extra_busy_ns;
+    bus->slowest_busy_ns = at_oscillator(nominal_ns, LCD_OSC_SLOWEST_KHZ);
+    bus->extra_busy_ns = 0;
+    bus->polled = false;
+}
+
+static lcd_rule execute_command(lcd_st7066u_bus *bus, int64_t now, uint8_t byte)
+{
+    const lcd_parallel_limits *limits = &bus->panel.limits;
+    lcd_instruction instruction = lcd_st7066u_decode(byte);
+    if (instruction == LCD_INSTR_CLEAR)
+        become_busy(bus, now, "wait after clear", limits->clear);
+    else if (instruction == LCD_INSTR_HOME)
+        become_busy(bus, now, "wait after return home", limits->clear);
+    else if (instruction == LCD_INSTR_FUNCTION_SET && bus->chip.eight_bit && !(byte & 0x10))
+        become_busy(bus, now, "wait after the switch to 4 bits", limits->command);
+    else
+        become_busy(bus, now, "wait after an instruction", limits->command);
+    return lcd_st7066u_command(&bus->chip, byte);
+}
+
+static void execute(lcd_st7066u_bus *bus, lcd_txn txn)
+{
+    lcd_rule rule = LCD_RULE_NONE;
+    uint8_t ac = bus->chip.ac;
+    if (txn.kind == LCD_TXN_COMMAND) {
+        rule = execute_command(bus, txn.time_ns, txn.value);
+    } else if (txn.kind == LCD_TXN_DATA) {
+        become_busy(bus, txn.time_ns, "wait after a data write", bus->panel.limits.data);
+        rule = lcd_st7066u_write(&bus->chip, txn.value);
+    } else if (txn.kind == LCD_TXN_READ) {
+        become_busy(bus, txn.time_ns, "wait after a data read", bus->panel.limits.data);
+        rule = lcd_st7066u_read(&bus->chip, &txn.value);
+    }
+    if (txn.kind != LCD_TXN_STATUS)
+        bus->ac_before = ac;
+
+    if (rule == LCD_RULE_BAD_ADDRESS)
+        report(bus, byte_finding(rule, txn.time_ns, "no such DDRAM address",
+                                 txn.kind == LCD_TXN_COMMAND ? bus->chip.ac : ac));
+    else if (rule == LCD_RULE_STALE_READ)
+        report(bus, byte_finding(rule, txn.time_ns, "the read returns an old byte", txn.value));
+    else if (rule == LCD_RULE_BAD_COMMAND)
+        report(bus, byte_finding(rule, txn.time_ns, "no such instruction", txn.value));
+    report_txn(&bus->options.observer, txn);
+}
+
+static uint8_t status(const lcd_st7066u_bus *bus, int64_t now)
+{
+    bool settled = now - bus->busy_from_ns >= bus->busy_ns + half_periods(bus, 3);
+    return (uint8_t)((lcd_st7066u_bus_busy(bus, now) ? 0x80 : 0) |
+                     (settled ? bus->chip.ac : bus->ac_before));
+}
+
+static void e_rises(lcd_st7066u_bus *bus, int64_t now)
+{
+    const lcd_parallel_limits *limits = &bus->panel.limits;
+    at_least(bus, LCD_RULE_E_CYCLE, "E cycle", bus->rise_ns, now, limits->cycle);
+    at_least(bus, LCD_RULE_E_WIDTH, "E low", bus->fall_ns, now, limits->pulse_low);
+    at_least(bus, LCD_RULE_ADDRESS_SETUP, "RS and R/W set-up", bus->address_change_ns, now,
+             limits->address_setup);
+    bus->rise_ns = now;
+    bus->strobe_open = true;
+    bus->strobe_was_read = bus->pins.rw;
+    bus->strobe_was_write = false;
+    bus->read_refused =
+        bus->pins.rw && bus->pins.rs && !accepts(bus, LCD_RULE_READ_WHILE_BUSY, now);
+    bus->read_value = bus->pins.rs ? bus->chip.data_register : status(bus, now);
+    if (bus->low_nibble_next)
+        bus->read_value = (uint8_t)(bus->read_value << 4);
+}
+
+/* Returns false for a high nibble; else completes `*value`. */
+static bool pair_nibbles(lcd_st7066u_bus *bus, int64_t now, uint8_t *value)
+{
+    bus->low_nibble_next = !bus->low_nibble_next;
+    if (bus->low_nibble_next) {
+        bus->high_nibble = bus->pins;
+        bus->high_nibble.db = *value;
+        bus->high_nibble_ns = now;
+        return false;
+    }
+    bus->nibble_gap_ns = now - bus->high_nibble_ns;
+    if (bus->high_nibble.rw != bus->pins.rw)
+        report(bus, plain_finding(LCD_RULE_HALF_BYTE, now,
+                                  "one nibble of a byte is read and the other written"));
+    else if (bus->high_nibble.rs != bus->pins.rs)
+        report(bus,
+               plain_finding(LCD_RULE_HALF_BYTE, now, "RS differs between the nibbles of a byte"));
+    else if (bus->nibble_gap_ns > NIBBLE_GAP_LIMIT_NS + bus->options.resolution_ns)
+        report(bus, timing_finding(LCD_RULE_HALF_BYTE, now, "pause between the nibbles of a byte",
+                                   LCD_BOUND_MAX_NS, bus->nibble_gap_ns, NIBBLE_GAP_LIMIT_NS,
+                                   bus->options.resolution_ns));
+    *value = (uint8_t)((bus->high_nibble.db & 0xf0) | *value >> 4);
+    return true;
+}
+
+static void e_falls(lcd_st7066u_bus *bus, int64_t now)
+{
+    const lcd_parallel_pins *pins = &bus->pins;
+    lcd_txn txn = {.time_ns = now, .lone = bus->chip.eight_bit && bus->options.bus_width == 4};
+    at_least(bus, LCD_RULE_E_WIDTH, "E high", bus->rise_ns, now, bus->panel.limits.pulse_high);
+    bus->fall_ns = now;
+    bus->strobe_open = false;
+    bus->strobe_was_write = !pins->rw;
+    if (pins->rw) {
+        txn.kind = pins->rs ? LCD_TXN_READ : LCD_TXN_STATUS;
+        txn.value = bus->read_value;
+        txn.refused = bus->read_refused;
+        bus->polled = bus->polled || !pins->rs;
+    } else {
+        at_least(bus, LCD_RULE_DATA_SETUP, "data set-up", bus->data_change_ns, now,
+                 bus->panel.limits.data_setup);
+        txn.kind = pins->rs ? LCD_TXN_DATA : LCD_TXN_COMMAND;
+        txn.value = pins->db;
+        txn.refused = !accepts(bus, LCD_RULE_WRITE_WHILE_BUSY, now);
+    }
+    if (txn.refused) {
+        txn.lone = bus->options.bus_width == 4;
+        report_txn(&bus->options.observer, txn);
+    } else if (bus->chip.eight_bit || pair_nibbles(bus, now, &txn.value)) {
+        execute(bus, txn);
+    }
+}
+
+static void levels_change(lcd_st7066u_bus *bus, int64_t now, lcd_parallel_pins pins)
+{
+    const lcd_parallel_limits *limits = &bus->panel.limits;
+    if (pins.rs != bus->pins.rs || pins.rw != bus->pins.rw) {
+        if (!bus->strobe_open)
+            at_least(bus, LCD_RULE_ADDRESS_HOLD, "RS and R/W hold", bus->fall_ns, now,
+                     limits->address_hold);
+        else
+            report(bus,
+                   plain_finding(LCD_RULE_ADDRESS_HOLD, now, "RS or R/W changes while E is high"));
+        bus->address_change_ns = now;
+    }
+    if (pins.db != bus->pins.db || pins.host_drives != bus->pins.host_drives) {
+        if (bus->strobe_was_write)
+            at_least(bus, LCD_RULE_DATA_HOLD, "data hold", bus->fall_ns, now, limits->data_hold);
+        bus->data_change_ns = now;
+    }
+    bus->pins = pins;
+}
+
+static bool chip_drives(const lcd_st7066u_bus *bus, int64_t now)
+{
+    if (bus->strobe_open)
+        return bus->pins.rw;
+    return bus->strobe_was_read && now - bus->fall_ns < bus->panel.limits.read_hold;
+}
+
+static void check_contention(lcd_st7066u_bus *bus, int64_t now)
+{
+    bool contended = bus->pins.host_drives && chip_drives(bus, now);
+    if (contended && !bus->contended) {
+        if (bus->strobe_open)
+            report(bus,
+                   plain_finding(LCD_RULE_BUS_CONTENTION, now, "the host drives DB during a read"));
+        else
+            at_least(bus, LCD_RULE_BUS_CONTENTION, "end of a read to the host driving DB",
+                     bus->fall_ns, now, bus->panel.limits.read_hold);
+    }
+    bus->contended = contended && bus->strobe_open;
+}
+
+void lcd_st7066u_bus_update(lcd_st7066u_bus *bus, int64_t time_ns, lcd_parallel_pins pins)
+{
+    bool rises = pins.e && !bus->pins.e;
+    if (bus->strobe_open && !pins.e)
+        e_falls(bus, time_ns);
+    levels_change(bus, time_ns, with_pull_ups(bus, pins));
+    if (rises)
+        e_rises(bus, time_ns);
+    check_contention(bus, time_ns);
+}
+
+bool lcd_st7066u_bus_output(const lcd_st7066u_bus *bus, int64_t time_ns, uint8_t *db)
+{
+    bool valid = time_ns - bus->rise_ns >= bus->panel.limits.read_delay && !bus->read_refused;
+    bool drives = chip_drives(bus, time_ns);
+    *db = 0xff;
+    if (drives)
+        *db = valid ? bus->read_value : (uint8_t)~bus->read_value;
+    if (!bus->chip.eight_bit || bus->options.bus_width == 4)
+        *db |= 0x0f;
+    return drives;
+}
+
+void lcd_st7066u_bus_finish(lcd_st7066u_bus *bus, int64_t time_ns)
+{
+    if (bus->low_nibble_next)
+        report(bus,
+               plain_finding(LCD_RULE_HALF_BYTE, time_ns, "the traffic ends between two nibbles"));
+}
