@@ -1,0 +1,10 @@
+/* The commands of lcdbench. Each gets the arguments from its own name on. */
+#ifndef BENCH_COMMANDS_H
+#define BENCH_COMMANDS_H
+
+#include "util/error.h"
+
+exit_status command_panels(int argc, char **argv);
+exit_status command_rules(int argc, char **argv);
+
+#endif

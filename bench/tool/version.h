@@ -1,0 +1,1 @@
+#define LCDBENCH_VERSION "0.1.0"

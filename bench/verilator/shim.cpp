@@ -1,0 +1,109 @@
+// dut.h over a Verilator model. scripts/verilate.sh compiles this with each design, and writes
+// ports.inc.
+#include "Vdut.h"
+#include "verilator/dut.h"
+
+namespace
+{
+constexpr uint64_t ps_per_half_second = 500000000000;
+}
+
+struct dut {
+    VerilatedContext context;
+    std::unique_ptr<Vdut> top;
+    dut_options options;
+    uint64_t cycles = 0;
+    // A half period is seldom a whole number of ps, so the remainder is carried.
+    uint64_t carried = 0;
+#if VM_TRACE
+    VerilatedVcdC trace;
+#endif
+
+    void settle()
+    {
+        top->eval();
+#if VM_TRACE
+        if (options.waves)
+            trace.dump(context.time());
+#endif
+    }
+};
+
+dut *dut_open(const dut_options *options)
+{
+    auto *design = new dut;
+    design->options = *options;
+    design->context.threads(1);
+    design->context.traceEverOn(options->waves != nullptr);
+    design->context.randReset(options->random_seed ? 2 : 0);
+    design->context.randSeed(options->random_seed);
+    design->top = std::make_unique<Vdut>(&design->context);
+#define PORT(port) design->top->port = 0;
+#include "ports.inc"
+#undef PORT
+#if VM_TRACE
+    if (options->waves) {
+        design->top->trace(&design->trace, 99);
+        design->trace.open(options->waves);
+    }
+#endif
+    design->settle();
+    return design;
+}
+
+void dut_close(dut *design)
+{
+    design->top->final();
+#if VM_TRACE
+    design->trace.close();
+#endif
+#if VM_COVERAGE
+    if (design->options.coverage)
+        design->context.coveragep()->write(design->options.coverage);
+#endif
+    delete design;
+}
+
+void *dut_port(dut *design, const char *name, size_t size)
+{
+#define PORT(port)                                                                                 \
+    if (std::strcmp(name, #port) == 0 && size == sizeof design->top->port)                         \
+        return &design->top->port;
+#include "ports.inc"
+#undef PORT
+    std::fprintf(stderr, "the design has no port %s of %zu bytes\n", name, size);
+    std::exit(2);
+}
+
+uint64_t dut_run(dut *design, uint64_t cycles, const uint8_t *stop)
+{
+    const auto hz = static_cast<uint64_t>(design->options.clk_hz);
+    const uint64_t half_ps = ps_per_half_second / hz;
+    const uint64_t remainder = ps_per_half_second % hz;
+    uint64_t done = 0;
+    while (done < cycles) {
+        for (uint8_t level = 0; level <= 1; level++) {
+            design->carried += remainder;
+            const bool carry = design->carried >= hz;
+            design->carried -= carry ? hz : 0;
+            design->context.timeInc(half_ps + carry);
+            design->top->clk_i = level;
+            design->settle();
+        }
+        done++;
+        if (stop && *stop)
+            break;
+    }
+    design->cycles += done;
+    return done;
+}
+
+uint64_t dut_cycles(const dut *design)
+{
+    return design->cycles;
+}
+
+int64_t dut_time_ns(const dut *design)
+{
+    return static_cast<int64_t>(design->context.time() / 1000);
+}

@@ -1,0 +1,62 @@
+# The C libraries, the lcdbench tool and their Criterion tests.
+
+# Each flavour builds in its own folder: opt, san (ASan and UBSan), cov (coverage), waves (traces).
+FLAVOUR ?= opt
+OUT := $(BUILD)/$(FLAVOUR)
+FLAGS_opt := -O2
+FLAGS_waves := -O2
+FLAGS_san := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+FLAGS_cov := -O1
+MODEL_FLAGS_cov := -O0 --coverage
+LINK_cov := --coverage
+
+CC := gcc
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
+C_LANGUAGE := -std=c11 -Imodel/include -Ibench -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
+WERROR ?= -Werror
+BENCH_LDLIBS := -lpng -lgif -lcjson -lm
+LINK_FLAGS = $(FLAGS_$(FLAVOUR)) $(LINK_$(FLAVOUR)) $(LDFLAGS)
+
+objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)))
+BENCH_LIB_DIRS := $(addprefix bench/,util vector generator picture capture port)
+MODEL_LIB := $(OUT)/liblcdmodel.a
+BENCH_LIBS := $(OUT)/libbench.a $(MODEL_LIB)
+
+$(OUT)/model/src/%.o: EXTRA_CFLAGS = -fPIC $(MODEL_FLAGS_$(FLAVOUR))
+$(OUT)/%.o: %.c
+	@mkdir -p $(@D)
+	@$(CC) $(C_LANGUAGE) -g $(WARNINGS) $(WERROR) $(FLAGS_$(FLAVOUR)) $(EXTRA_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+-include $(shell find $(OUT)/model $(OUT)/bench -name '*.d' 2>/dev/null)
+
+$(OUT)/%.a:
+	@rm -f $@ && $(AR) rcs $@ $^
+$(MODEL_LIB): $(call objects,model/src/*.c)
+$(OUT)/libbench.a: $(call objects,$(BENCH_LIB_DIRS:=/*.c))
+
+$(OUT)/lcdbench: $(call objects,bench/tool/*.c) $(BENCH_LIBS)
+	@$(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -o $@
+$(BUILD)/lcdbench $(BUILD)/liblcdmodel.a: $(BUILD)/%: $(BUILD)/opt/%
+	@cp -f $< $@.tmp && mv -f $@.tmp $@
+
+# Recipe for a Criterion program. Tests find build output through the variable BUILD.
+link_tests = $(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -lcriterion -o $@
+export BUILD
+SHELL_HELPER := $(call objects,bench/test/shell.c)
+$(OUT)/unit-tests: $(call objects,model/test/*.c $(BENCH_LIB_DIRS:=/test/*.c)) $(SHELL_HELPER) $(BENCH_LIBS)
+	@$(link_tests)
+$(OUT)/tool-tests: $(call objects,bench/test/*.c) $(BENCH_LIBS)
+	@$(link_tests)
+
+.PHONY: all test-unit test-sanitized test-tool
+all: ## Build build/lcdbench and build/liblcdmodel.a
+	+@$(call with,build,$(BUILD)/lcdbench $(BUILD)/liblcdmodel.a)
+
+TEST_STEPS += test-unit test-sanitized test-tool
+test-unit:
+	+@$(call with,build test,$(OUT)/unit-tests)
+	@$(OUT)/unit-tests
+test-sanitized:
+	+@$(MAKE) FLAVOUR=san test-unit
+test-tool:
+	+@$(call with,build test,$(BUILD)/lcdbench $(OUT)/tool-tests)
+	@$(OUT)/tool-tests

@@ -1,0 +1,36 @@
+# Verilator builds. All share one runtime library and one precompiled header for each flavour.
+#
+#   $(OUT)/NAME.dut.o: SOURCES $(DUT_NEEDS)
+#   	@$(call verilate,TOP,MORE FLAGS)
+#   $(OUT)/NAME: $(OUT)/NAME.dut.o C-OBJECTS $(DUT_LIBS)
+#   	@$(link_dut)
+
+VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
+RUNTIME := $(OUT)/verilated
+RTL := $(wildcard rtl/*.v)
+DPI_PANELS := $(wildcard bench/dpi/*.sv)
+DPI_LIB := $(OUT)/liblcddpi.a
+DUT_NEEDS := $(RUNTIME)/runtime.h.gch scripts/verilate.sh bench/verilator/shim.cpp bench/verilator/dut.h
+DUT_LIBS := $(DPI_LIB) $(RUNTIME)/libverilated.a $(BENCH_LIBS)
+
+VERILATE_waves := --trace
+VERILATE_cov := --coverage-line --coverage-toggle
+DEFINES_waves := -DVM_TRACE=1
+DEFINES_cov := -DVM_COVERAGE=1
+RUNTIME_PARTS_waves := verilated_vcd_c
+RUNTIME_PARTS_cov := verilated_cov
+DUT_CXX = g++ -std=c++17 $(FLAGS_$(FLAVOUR)) $(DEFINES_$(FLAVOUR)) -Ibench -I$(RUNTIME) \
+    -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
+
+verilate = CXX="$(DUT_CXX)" scripts/verilate.sh $@ $(1) $(VERILATE_$(FLAVOUR)) $(2) $(filter %.vlt %.v %.sv,$^)
+link_dut = g++ $(LINK_FLAGS) $(filter %.o %.a,$^) $(BENCH_LDLIBS) -pthread -o $@
+
+$(RUNTIME)/runtime.h.gch: bench/verilator/runtime.h
+	@mkdir -p $(@D)
+	@$(DUT_CXX) -x c++-header $< -o $@
+$(RUNTIME)/%.o:
+	@mkdir -p $(@D)
+	@$(DUT_CXX) -O1 -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
+$(RUNTIME)/libverilated.a: $(patsubst %,$(RUNTIME)/%.o,verilated verilated_threads $(RUNTIME_PARTS_$(FLAVOUR)))
+$(call objects,bench/dpi/*.c): EXTRA_CFLAGS = -fPIC
+$(DPI_LIB): $(call objects,bench/dpi/*.c)

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Usage: CXX=... verilate.sh OBJECT TOP VERILATOR-ARGUMENT...
+# Compiles a design and the shim as one unit, which takes a fraction of Verilator's own build time.
+set -euo pipefail
+
+object=$1
+top=$2
+shift 2
+folder=${object%.o}
+rm -rf "$folder"
+mkdir -p "$folder"
+verilator --cc -O3 --prefix Vdut --top-module "$top" --Mdir "$folder" --timescale 1ns/1ps \
+    -y rtl --x-assign fast --x-initial unique "$@"
+
+sed -nE 's/^ *VL_(IN|OUT)(8|16|64)?\(&([A-Za-z0-9_]+),.*/PORT(\3)/p' "$folder/Vdut.h" >"$folder/ports.inc"
+(
+    echo '#include "runtime.h"'
+    cd "$folder"
+    printf '#include "%s"\n' Vdut*.cpp verilator/shim.cpp
+) >"$folder/unit.cc"
+read -ra compile <<<"$CXX"
+"${compile[@]}" -Ibench/verilator -I"$folder" -c "$folder/unit.cc" -o "$object"
