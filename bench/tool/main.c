@@ -10,6 +10,7 @@ static const struct {
     exit_status (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
+    {"run", command_run, "run vectors"},
     {"panels", command_panels, "list the panels"},
     {"rules", command_rules, "list the rules"},
 };

@@ -1,0 +1,12 @@
+/* Judges a vector's expectations. */
+#ifndef BENCH_EXPECT_H
+#define BENCH_EXPECT_H
+
+#include "util/error.h"
+#include "vector/reference.h"
+
+/* On a miss, `error` gives expected against actual, but not the place. */
+bool expectation_holds(const vector_statement *statement, const vector_reference *reference,
+                       bench_error *error);
+
+#endif
