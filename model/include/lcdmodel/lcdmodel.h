@@ -4,6 +4,7 @@
 #define LCDMODEL_H
 
 #include "lcdmodel/charset.h"
+#include "lcdmodel/coverage.h"
 #include "lcdmodel/glass.h"
 #include "lcdmodel/pcf8576_bus.h"
 #include "lcdmodel/segments.h"
