@@ -4,7 +4,9 @@
 
 #include "util/error.h"
 
+exit_status command_gen(int argc, char **argv);
 exit_status command_run(int argc, char **argv);
+exit_status command_shrink(int argc, char **argv);
 exit_status command_panels(int argc, char **argv);
 exit_status command_rules(int argc, char **argv);
 

@@ -10,7 +10,9 @@ static const struct {
     exit_status (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
+    {"gen", command_gen, "write a random vector"},
     {"run", command_run, "run vectors"},
+    {"shrink", command_shrink, "cut a failing vector down"},
     {"panels", command_panels, "list the panels"},
     {"rules", command_rules, "list the rules"},
 };

@@ -158,6 +158,13 @@ bool vector_survey(const char *path, vector_summary *summary, bench_error *error
     read_result result = READ_ONE;
     while ((result = vector_next(&reader, &statement, error)) == READ_ONE) {
         summary->reads |= statement.kind == STATEMENT_READ;
+        summary->bytes += statement_uses_bus(statement.kind) ? statement.count : 0;
+        summary->restarts += statement.kind == FAULT_RESET || statement.kind == FAULT_REPLUG ||
+                             statement.kind == FAULT_POWER_CYCLE;
+        summary->wait_us += statement.kind == STATEMENT_WAIT ? (uint64_t)statement.first : 0;
+        summary->sweeps |= statement.kind == FAULT_RESET && statement.first == RESET_EVERY_CYCLE;
+        if (summary->reads)
+            summary->setup.reads = READS_ON;
         if (reader.panel.controller == LCD_ST7066U &&
             (statement.kind == FAULT_BUSY || statement.kind == EXPECT_ERROR))
             summary->setup.wait = WAIT_POLL;

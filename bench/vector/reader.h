@@ -29,8 +29,10 @@ bool fault_is_armed(const vector_statement *statement);
 
 typedef struct {
     lcd_panel panel;
-    vector_setup setup; /* with WAIT=poll where a fault can be seen by polling alone */
+    vector_setup setup; /* with READS=1 and WAIT=poll where its statements need them */
     bool reads;
+    uint64_t bytes, restarts, wait_us; /* for an estimate of its length */
+    bool sweeps;
 } vector_summary;
 
 /* Reads a whole file for its syntax, and for what it needs of a bench. */

@@ -6,7 +6,8 @@
 
 #include "util/options.h"
 
-const char *const setup_names[] = {"BUS", "WAIT", "CLK_HZ", "OSC_KHZ", "I2C", "SEED", NULL};
+const char *const setup_names[] = {"BUS",     "WAIT", "READS", "CLK_HZ",
+                                   "OSC_KHZ", "I2C",  "SEED",  NULL};
 
 bool setup_assign(vector_setup *setup, const char *name, const char *value, bench_error *error)
 {
@@ -20,6 +21,11 @@ bool setup_assign(vector_setup *setup, const char *name, const char *value, benc
         setup->wait = strcasecmp(value, "poll") == 0 ? WAIT_POLL : WAIT_TIMED;
         return setup->wait == WAIT_POLL || strcasecmp(value, "timed") == 0 ||
                fail(error, "WAIT must be timed or poll, not '%.40s'", value);
+    }
+    if (strcasecmp(name, "READS") == 0) {
+        setup->reads = strcmp(value, "1") == 0 ? READS_ON : READS_OFF;
+        return setup->reads == READS_ON || strcmp(value, "0") == 0 ||
+               fail(error, "READS must be 0 or 1, not '%.40s'", value);
     }
     if (strcasecmp(name, "OSC_KHZ") == 0) {
         int64_t khz = 0;
@@ -38,7 +44,8 @@ bool setup_assign(vector_setup *setup, const char *name, const char *value, benc
         return parse_number("SEED", value, 0, INT64_MAX, &setup->seed, error);
     }
     return fail(
-        error, "unknown setting '%.40s'; the settings are BUS, WAIT, CLK_HZ, OSC_KHZ, I2C and SEED",
+        error,
+        "unknown setting '%.40s'; the settings are BUS, WAIT, READS, CLK_HZ, OSC_KHZ, I2C and SEED",
         name);
 }
 
@@ -60,11 +67,13 @@ static bool differ(int64_t one, int64_t other)
 bool setup_merge(vector_setup *setup, const vector_setup *other)
 {
     bool disagree = differ(setup->bus_width, other->bus_width) ||
-                    differ(setup->wait, other->wait) || differ(setup->clk_hz, other->clk_hz) ||
+                    differ(setup->wait, other->wait) || differ(setup->reads, other->reads) ||
+                    differ(setup->clk_hz, other->clk_hz) ||
                     differ(setup->osc_khz, other->osc_khz) ||
                     (setup->has_timing && other->has_timing && setup->timing != other->timing);
     setup->bus_width = setup->bus_width ? setup->bus_width : other->bus_width;
     setup->wait = setup->wait ? setup->wait : other->wait;
+    setup->reads = setup->reads ? setup->reads : other->reads;
     setup->clk_hz = setup->clk_hz ? setup->clk_hz : other->clk_hz;
     setup->osc_khz = setup->osc_khz ? setup->osc_khz : other->osc_khz;
     setup->timing = setup->has_timing ? setup->timing : other->timing;
@@ -81,6 +90,8 @@ char *setup_text(const vector_setup *setup, char text[SETUP_TEXT_SIZE])
         end += sprintf(end, "BUS=%d ", setup->bus_width);
     if (setup->wait)
         end += sprintf(end, "WAIT=%s ", setup->wait == WAIT_POLL ? "poll" : "timed");
+    if (setup->reads)
+        end += sprintf(end, "READS=%d ", setup->reads == READS_ON);
     if (setup->has_timing)
         end += sprintf(end, "I2C=%s ", lcd_i2c_timing_name(setup->timing));
     if (setup->clk_hz)

@@ -9,7 +9,7 @@ enum {
     SETUP_TEXT_SIZE = 128
 };
 
-/* BUS, WAIT, CLK_HZ, OSC_KHZ, I2C and SEED, then NULL. */
+/* BUS, WAIT, READS, CLK_HZ, OSC_KHZ, I2C and SEED, then NULL. */
 extern const char *const setup_names[];
 
 bool setup_assign(vector_setup *setup, const char *name, const char *value, bench_error *error);

@@ -65,6 +65,11 @@ typedef struct {
         WAIT_TIMED,
         WAIT_POLL
     } wait;
+    enum {
+        READS_ANY,
+        READS_OFF,
+        READS_ON
+    } reads; /* whether the master is built to serve reads */
     int64_t clk_hz;
     int osc_khz;
     bool has_timing, has_seed;
