@@ -20,6 +20,8 @@ typedef struct {
 
 /* All inputs start at 0, and `initial` blocks have run. */
 dut *dut_open(const dut_options *options);
+/* For a design that tells its own clock rate on a port. */
+void dut_set_clock(dut *design, int64_t clk_hz);
 /* Runs `final` blocks and writes the files. */
 void dut_close(dut *design);
 

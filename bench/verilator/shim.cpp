@@ -51,6 +51,11 @@ dut *dut_open(const dut_options *options)
     return design;
 }
 
+void dut_set_clock(dut *design, int64_t clk_hz)
+{
+    design->options.clk_hz = clk_hz;
+}
+
 void dut_close(dut *design)
 {
     design->top->final();
