@@ -235,6 +235,10 @@ static void levels_change(lcd_st7066u_bus *bus, int64_t now, lcd_parallel_pins p
         if (!bus->strobe_open)
             at_least(bus, LCD_RULE_ADDRESS_HOLD, "RS and R/W hold", bus->fall_ns, now,
                      limits->address_hold);
+        else if (now - bus->rise_ns < limits->pulse_high / 2)
+            report(bus,
+                   timing_finding(LCD_RULE_ADDRESS_SETUP, now, "RS and R/W set-up",
+                                  LCD_BOUND_MIN_NS, bus->rise_ns - now, limits->address_setup, 0));
         else
             report(bus,
                    plain_finding(LCD_RULE_ADDRESS_HOLD, now, "RS or R/W changes while E is high"));
