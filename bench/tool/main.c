@@ -13,6 +13,7 @@ static const struct {
     {"gen", command_gen, "write a random vector"},
     {"run", command_run, "run vectors"},
     {"shrink", command_shrink, "cut a failing vector down"},
+    {"export", command_export, "write a vector as $readmemh files"},
     {"panels", command_panels, "list the panels"},
     {"rules", command_rules, "list the rules"},
 };
