@@ -33,7 +33,7 @@ const bin_group lcd_pcf8576_bins[] = {
     [DATA_TO] = {"data-to", {MODES, {LCD_MAX_CHIPS + 1, "0 1 2 3 4 5 6 7 no-chip"}}},
     [OVERFLOW] = {"overflow",
                   {MODES, {2, "between-bytes mid-byte"}, {3, "to-next-chip to-no-chip 7-to-0"}}},
-    {NULL},
+    {0},
 };
 
 static void mark(lcd_coverage *coverage, int group, int first, int second, int third)

@@ -40,7 +40,7 @@ const bin_group lcd_st7066u_bins[] = {
                 {{11, "stale-read write-to-no-address read-from-no-address cgram-write-with-shift "
                       "read-with-shift clear-decrementing home-decrementing clear-shifted "
                       "home-shifted line-mode-change-shifted set-no-address"}}},
-    {NULL},
+    {0},
 };
 
 static void mark(lcd_coverage *coverage, int group, int first, int second, int third)
