@@ -19,9 +19,9 @@ char_parameters = $(join -GCLK_HZ= -GBUS_WIDTH= -GPOLL= -GREADS= -GTWO_LINE=,$(s
 segment_parameters = $(subst @,\",$(join -GCLK_HZ= -GTIMING=@ -GCHIPS= -GADDRESS=,$(subst -, ,\
     $(subst module,module@,$(subst standard,standard@,$(subst fast,fast@,$(1)))))))
 
-$(OUT)/sim/char-%.dut.o: $(CHAR_TOP) $(wildcard rtl/lcd_*) $(DUT_NEEDS)
+$(OUT)/sim/char-%.dut.o: $(CHAR_TOP) $(DUT_NEEDS)
 	@$(call verilate,char_top,$(call char_parameters,$*))
-$(OUT)/sim/segment-%.dut.o: $(SEGMENT_TOP) $(wildcard rtl/lcd_*) $(DUT_NEEDS)
+$(OUT)/sim/segment-%.dut.o: $(SEGMENT_TOP) $(DUT_NEEDS)
 	@$(call verilate,segment_top,$(call segment_parameters,$*))
 $(OUT)/sim/char-%: $(OUT)/sim/char-%.dut.o $(HARNESS) $(DUT_LIBS)
 	@echo "built $@" && $(link_dut)
