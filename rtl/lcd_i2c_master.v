@@ -120,32 +120,31 @@ module lcd_i2c_master #(
     lasted = ({{32 - CountBits{1'b0}}, count} & (n - 2)) == n - 2;
   endfunction
 
-  wire awaits_line = phase_q == SclRise || phase_q == SdaRise;
-  wire expires = awaits_line && lasted(count_q, TimeoutCycles);
-  reg  ends;
-
-  always @* begin
-    case (phase_q)
-      Idle: ends = req_valid_i;
-      SclRise: ends = scl_q[1] || expired_q;
-      High:
-      ends = stopping_q ? lasted(count_q, StopCycles) :
-             started_q  ? lasted(count_q, HighCycles) : lasted(count_q, FreeCycles);
-      Start: ends = lasted(count_q, StartCycles);
-      Hold: ends = lasted(count_q, HoldCycles) && !ready_q;
-      Setup: ends = lasted(count_q, SetupCycles);
-      SdaRise: ends = sda_q[1] || expired_q;
-      default: ends = !ready_q;
-    endcase
-  end
-
   always @(posedge clk_i) begin
     scl_q <= {scl_q[0], scl_i};
     sda_q <= {sda_q[0], sda_i};
     sda_was_low_q <= phase_q == High && (sda_was_low_q || !sda_q[1]);
-    step_q <= !rst_i && !step_q && ends;
     count_q <= step_q ? {CountBits{1'b0}} : count_q + 1'b1;
-    expired_q <= !step_q && (expired_q || expires);
+
+    if (rst_i || step_q) begin
+      {step_q, expired_q} <= 2'b00;
+    end else begin
+      case (phase_q)
+        Idle: step_q <= req_valid_i;
+        SclRise, SdaRise: begin
+          step_q <= (phase_q == SclRise ? scl_q[1] : sda_q[1]) || expired_q;
+          if (lasted(count_q, TimeoutCycles)) expired_q <= 1'b1;
+        end
+        High:
+        if (stopping_q) step_q <= lasted(count_q, StopCycles);
+        else if (started_q) step_q <= lasted(count_q, HighCycles);
+        else step_q <= lasted(count_q, FreeCycles);
+        Start: step_q <= lasted(count_q, StartCycles);
+        Hold: step_q <= lasted(count_q, HoldCycles) && !ready_q;
+        Setup: step_q <= lasted(count_q, SetupCycles);
+        default: step_q <= !ready_q;
+      endcase
+    end
   end
 
   // ---- What each phase leads to ----

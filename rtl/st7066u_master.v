@@ -174,8 +174,9 @@ module st7066u_master #(
   reg running_q = 1'b0;
 
   wire starts_nibble = over_q && half_q;
-  wire starts_poll = over_q && !half_q && busy_q;
-  wire finished = over_q && !half_q && !busy_q;
+  wire busy = Polls && busy_q;
+  wire starts_poll = over_q && !half_q && busy;
+  wire finished = over_q && !half_q && !busy;
   wire taken = ready_q && req_valid_i;
   wire resyncs = RESYNC != 0 && resync_i;
   wire starts_access = taken || (finished && !running_q);
@@ -191,11 +192,11 @@ module st7066u_master #(
       if (running_q) resyncing_q <= resyncs;
       lone_q <= next_is_lone;
     end
-    if (starts) half_q <= Nibbles && !half_q && (busy_q || !next_is_lone);
+    if (starts) half_q <= Nibbles && !half_q && (busy || !next_is_lone);
 
     rsp_owed_q <= taken ? reads : rsp_owed_q && !(rsp_valid_q && rsp_ready_i);
     rsp_valid_q <= finished && rsp_owed_q && !(rsp_valid_q && rsp_ready_i);
-    ready_q <= finished && running_q && !rsp_owed_q && !taken;
+    ready_q <= finished && running_q && !(Reads && rsp_owed_q) && !taken;
 
     if (rst_i) begin
       {step_q, lone_q} <= {PowerOn, 1'b1};
@@ -214,23 +215,27 @@ module st7066u_master #(
     reached = ({{32 - CountBits{1'b0}}, count} & n) == n;
   endfunction
 
-  // It takes two cycles to get from here to the next slot.
-  wire elapsed = half_q            ? reached(count_q, NibbleSlot - 2) :
-                 step_q == PowerOn ? reached(count_q, PowerOnSlot - 2) :
-                 step_q == Wake1   ? reached(count_q, FirstWakeSlot - 2) :
-                 step_q == Wake2   ? reached(count_q, SecondWakeSlot - 2) :
-                 busy_q            ? reached(count_q, PollSlot - 2) :
-                 Polls && !lone_q  ? reached(count_q, SettleSlot - 2) :
-                 !Polls && slow_q  ? reached(count_q, ClearSlot - 2) :
-                                     reached(count_q, ExecSlot - 2);
-  wire e_rises = strobe_due_q && reached(count_q, Rise - 1);
   wire e_falls = e_q && reached(count_q, Rise + Pulse - 1);
 
   always @(posedge clk_i) begin
     count_q <= rst_i || over_q ? {CountBits{1'b0}} : count_q + 1'b1;
-    over_q <= !rst_i && (over_q ? !starts : elapsed);
-    strobe_due_q <= !rst_i && (starts || (strobe_due_q && !e_rises));
-    e_q <= !rst_i && (e_rises || (e_q && !e_falls));
+
+    // It takes two cycles to get from here to the next slot.
+    if (rst_i) over_q <= 1'b0;
+    else if (over_q) over_q <= !starts;
+    else if (half_q) over_q <= reached(count_q, NibbleSlot - 2);
+    else if (step_q == PowerOn) over_q <= reached(count_q, PowerOnSlot - 2);
+    else if (step_q == Wake1) over_q <= reached(count_q, FirstWakeSlot - 2);
+    else if (step_q == Wake2) over_q <= reached(count_q, SecondWakeSlot - 2);
+    else if (busy) over_q <= reached(count_q, PollSlot - 2);
+    else if (Polls && !lone_q) over_q <= reached(count_q, SettleSlot - 2);
+    else if (!Polls && slow_q) over_q <= reached(count_q, ClearSlot - 2);
+    else over_q <= reached(count_q, ExecSlot - 2);
+
+    if (starts) strobe_due_q <= 1'b1;
+    if (strobe_due_q && reached(count_q, Rise - 1)) {strobe_due_q, e_q} <= 2'b01;
+    if (e_falls) e_q <= 1'b0;
+    if (rst_i) {strobe_due_q, e_q} <= 2'b00;
   end
 
   // ---- RS, R/W and the byte. A reset leaves them, so that it keeps their hold times. ----
@@ -261,7 +266,7 @@ module st7066u_master #(
   reg error_q = 1'b0;
 
   wire last_poll = (polls_q & LastPoll[PollBits-1:0]) == LastPoll[PollBits-1:0];
-  wire samples_flag = e_falls && polling_q && first_strobe;
+  wire samples_flag = Polls && e_falls && polling_q && first_strobe;
 
   always @(posedge clk_i) begin
     if (!polling_q) polls_q <= 1;
@@ -271,8 +276,8 @@ module st7066u_master #(
     if (samples_flag) busy_q <= lcd_db_i[7] && !last_poll;
     if (samples_flag && last_poll && lcd_db_i[7]) error_q <= 1'b1;
 
-    if (rst_i || !Polls) busy_q <= 1'b0;
-    if (rst_i || !Polls || (taken && resyncs)) error_q <= 1'b0;
+    if (rst_i) busy_q <= 1'b0;
+    if (rst_i || (taken && resyncs)) error_q <= 1'b0;
   end
 
   // ---- Turn-around: release DB, then turn the translator; and back in the opposite order ----
@@ -284,9 +289,9 @@ module st7066u_master #(
   end
 
   assign req_ready_o = ready_q;
-  assign rsp_valid_o = rsp_valid_q;
+  assign rsp_valid_o = Reads && rsp_valid_q;
   assign rsp_data_o = Reads ? byte_q : 8'h00;
-  assign error_o = error_q;
+  assign error_o = Polls && error_q;
   assign lcd_e_o = e_q;
   assign lcd_rs_o = rs_q;
   assign lcd_rw_o = Turns && rw_q;

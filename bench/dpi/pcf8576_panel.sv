@@ -29,11 +29,13 @@ module pcf8576_panel #(
   chandle handle;
   // The model is called when a pin changes, and at clock edges only while it asks to be.
   logic   awake;
+  // One variable, as Verilator repeats a call for each part of a concatenation.
+  logic [3:0] answer = 4'b1000;
+  assign {awake, error_o, scl_oe_o, sda_oe_o} = answer;
 
   initial begin
     handle = lcd_dpi_open_pcf8576($sformatf("%m"), PANEL, TIMING, STORE_NS, STRETCH_BIT);
     if (handle == null) $fatal(1, "bad parameters");
-    {awake, error_o, scl_oe_o, sda_oe_o} = 4'b1000;
   end
 
   final lcd_dpi_close(handle, $time);
@@ -45,7 +47,7 @@ module pcf8576_panel #(
   always @(posedge clk_i or pins) begin
     if (awake || pins != seen) begin
       seen <= pins;
-      {awake, error_o, scl_oe_o, sda_oe_o} <= 4'(lcd_dpi_step_pcf8576(handle, $time, 32'(pins)));
+      answer <= 4'(lcd_dpi_step_pcf8576(handle, $time, 32'(pins)));
     end
   end
   /* verilator lint_on SYNCASYNCNET */

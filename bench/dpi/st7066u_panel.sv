@@ -30,11 +30,13 @@ module st7066u_panel #(
   chandle handle;
   // The model is called when a pin changes, and at clock edges only while it asks to be.
   logic   awake;
+  // One variable, as Verilator repeats a call for each part of a concatenation.
+  logic [10:0] answer = {3'b100, 8'hff};
+  assign {awake, error_o, db_oe_o, db_o} = answer;
 
   initial begin
     handle = lcd_dpi_open_st7066u($sformatf("%m"), PANEL, BUS_WIDTH, OSC_KHZ);
     if (handle == null) $fatal(1, "bad parameters");
-    {awake, error_o, db_oe_o, db_o} = {3'b100, 8'hff};
   end
 
   final lcd_dpi_close(handle, $time);
@@ -46,7 +48,7 @@ module st7066u_panel #(
   always @(posedge clk_i or pins) begin
     if (awake || pins != seen) begin
       seen <= pins;
-      {awake, error_o, db_oe_o, db_o} <= 11'(lcd_dpi_step_st7066u(handle, $time, 32'({clk_i, pins})));
+      answer <= 11'(lcd_dpi_step_st7066u(handle, $time, 32'({clk_i, pins})));
     end
   end
   /* verilator lint_on SYNCASYNCNET */

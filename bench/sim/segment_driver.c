@@ -92,6 +92,9 @@ static void judge_flags(harness *bench, const completion *expected, const char *
 static void service(harness *bench)
 {
     line_faults_service(&self.lines, bench);
+    /* A jam pulls SDA as SCL falls: the hold time that this cuts short is not the master's. */
+    if (self.lines.held && self.lines.fault.kind == FAULT_SDA_JAM)
+        bench->score.excused_rules |= RULE_BIT(LCD_RULE_MODULE_TIMING);
     if (!*self.done || bench->cut_cycle != NO_CYCLE)
         return;
     if (self.completed == self.sent) {

@@ -7,6 +7,7 @@
 #include "vector/setup.h"
 
 #define AFFORDABLE_CYCLES 12e6
+#define CHEAP_CYCLES 0.4e6
 
 #define CHAR_ROW(bus, waits, read, mhz, khz)                                                       \
     {                                                                                              \
@@ -88,6 +89,17 @@ setup_list matrix_setups(const vector_summary *vector, const vector_setup *pinne
     if (list.count == 0)
         add_once(&list, &cheapest);
     return list;
+}
+
+void matrix_thin(setup_list *list, const vector_summary *vector, uint64_t turn)
+{
+    setup_list kept = {0};
+    setup_list costly = {0};
+    for (const vector_setup *setup = list->setups; setup < list->setups + list->count; setup++)
+        add_once(estimate_cycles(vector, setup) <= CHEAP_CYCLES ? &kept : &costly, setup);
+    if (costly.count > 0)
+        add_once(&kept, &costly.setups[turn % costly.count]);
+    *list = kept;
 }
 
 char *matrix_design(const lcd_panel *panel, const vector_setup *setup)

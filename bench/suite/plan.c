@@ -18,6 +18,7 @@ typedef struct {
     const suite_request *request;
     bool designs_only;
     int traces;
+    uint64_t turns[2]; /* for each controller */
 } planner;
 
 static suite_run *add_run(suite_plan *plan, const char *subject)
@@ -88,6 +89,8 @@ static void add_vector(planner *state, const char *path)
         pinned.seed = vector.setup.seed;
     /* In a soak, later seeds may afford rows that the first does not. */
     setup_list list = matrix_setups(&vector, &pinned, !(request->soaks && state->designs_only));
+    if (request->thins)
+        matrix_thin(&list, &vector, (uint64_t)pinned.seed + state->turns[vector.panel.controller]++);
     if (list.count == 0 && request->vectors)
         add_verdict(state, path, false, "it needs another set-up");
     for (size_t i = 0; i < list.count && !(i > 0 && request->waves); i++)
@@ -142,7 +145,7 @@ static bool add_scenarios(planner *state, char *bench, bench_error *error)
 bool plan_make(suite_plan *plan, const suite_request *request, bool designs_only,
                bench_error *error)
 {
-    planner state = {plan, request, designs_only, 0};
+    planner state = {plan, request, designs_only, 0, {0}};
     *plan = (suite_plan){0};
     if (!request->scenario && !add_vectors(&state, error))
         return false;

@@ -41,6 +41,7 @@ bool request_read(suite_request *request, bench_error *error)
 {
     const char *flavour = variable("FLAVOUR");
     int64_t waves = 0;
+    int64_t full = 0;
     *request = (suite_request){.build = variable("BUILD"),
                                .out = variable("OUT"),
                                .vectors = variable("VECTORS"),
@@ -63,8 +64,10 @@ bool request_read(suite_request *request, bench_error *error)
                   take_number("OPS", 1, INT32_MAX, &request->ops, error) &&
                   take_number("JOBS", 1, 1024, &request->jobs, error) &&
                   take_number("WAVES", 0, 1, &waves, error) &&
+                  take_number("FULL", 0, 1, &full, error) &&
                   (!request->soaks || take_seeds(request, variable("SEEDS"), error));
     request->waves = waves;
+    request->thins = !(full || waves || request->vectors || request->has_panel || request->soaks);
     return usable;
 }
 

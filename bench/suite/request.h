@@ -19,6 +19,7 @@ typedef struct {
     bool waves, coverage;
     bool soaks;
     int64_t first_seed, last_seed;
+    bool thins; /* the default run: few set-ups for each vector */
 } suite_request;
 
 bool request_read(suite_request *request, bench_error *error);

@@ -1,11 +1,15 @@
 // dut.h over a Verilator model. scripts/verilate.sh compiles this with each design, and writes
 // ports.inc.
 #include "Vdut.h"
+#include "Vdut___024root.h"
 #include "verilator/dut.h"
+
+// What eval() runs, less the bookkeeping for threads.
+void Vdut___024root___eval(Vdut___024root *root);
 
 namespace
 {
-constexpr uint64_t ps_per_half_second = 500000000000;
+constexpr uint64_t ps_per_second = 1000000000000;
 }
 
 struct dut {
@@ -13,15 +17,14 @@ struct dut {
     std::unique_ptr<Vdut> top;
     dut_options options;
     uint64_t cycles = 0;
-    // A half period is seldom a whole number of ps, so the remainder is carried.
+    // A period is seldom a whole number of ps, so the remainder is carried.
     uint64_t carried = 0;
 #if VM_TRACE
     VerilatedVcdC trace;
 #endif
 
-    void settle()
+    void dump()
     {
-        top->eval();
 #if VM_TRACE
         if (options.waves)
             trace.dump(context.time());
@@ -47,7 +50,8 @@ dut *dut_open(const dut_options *options)
         design->trace.open(options->waves);
     }
 #endif
-    design->settle();
+    design->top->eval();
+    design->dump();
     return design;
 }
 
@@ -80,25 +84,38 @@ void *dut_port(dut *design, const char *name, size_t size)
     std::exit(2);
 }
 
-uint64_t dut_run(dut *design, uint64_t cycles, const uint8_t *stop)
+// Inlining Verilator's scheduler, with the clock level known, folds most of it away.
+__attribute__((flatten)) uint64_t dut_run(dut *design, uint64_t cycles, const uint8_t *stop)
 {
     const auto hz = static_cast<uint64_t>(design->options.clk_hz);
-    const uint64_t half_ps = ps_per_half_second / hz;
-    const uint64_t remainder = ps_per_half_second % hz;
+    const uint64_t period_ps = ps_per_second / hz;
+    const uint64_t remainder = ps_per_second % hz;
+    const uint8_t never = 0;
+    const uint8_t *const stopped = stop ? stop : &never;
+    Vdut___024root *const root = design->top->rootp;
+    VerilatedContext &context = design->context;
+    uint64_t carried = design->carried;
     uint64_t done = 0;
     while (done < cycles) {
-        for (uint8_t level = 0; level <= 1; level++) {
-            design->carried += remainder;
-            const bool carry = design->carried >= hz;
-            design->carried -= carry ? hz : 0;
-            design->context.timeInc(half_ps + carry);
-            design->top->clk_i = level;
-            design->settle();
+        context.timeInc(period_ps / 2);
+        root->clk_i = 0;
+        Vdut___024root___eval(root);
+        design->dump();
+
+        context.timeInc(period_ps - period_ps / 2);
+        carried += remainder;
+        if (carried >= hz) {
+            carried -= hz;
+            context.timeInc(1);
         }
+        root->clk_i = 1;
+        Vdut___024root___eval(root);
+        design->dump();
         done++;
-        if (stop && *stop)
+        if (*stopped)
             break;
     }
+    design->carried = carried;
     design->cycles += done;
     return done;
 }

@@ -1,7 +1,7 @@
 # The masters against the model. bench/suite picks the runs; each design is a program of its own.
 
 # The suite reads these from the environment, unexpanded, so that a path may hold any character.
-SIM_VARIABLES := VECTORS PANEL BUS WAIT READS CLK_HZ OSC_KHZ I2C SEED OPS WAVES SCENARIO
+SIM_VARIABLES := VECTORS PANEL BUS WAIT READS CLK_HZ OSC_KHZ I2C SEED OPS WAVES FULL SCENARIO
 $(foreach name,$(SIM_VARIABLES),$(eval export SIM_$(name) := $$(value $(name))))
 unexport VECTORS
 SUITE = SIM_BUILD=$(BUILD) SIM_OUT=$(OUT) SIM_FLAVOUR=$(FLAVOUR) SIM_JOBS=$(JOBS) \
