@@ -90,7 +90,8 @@ static void add_vector(planner *state, const char *path)
     /* In a soak, later seeds may afford rows that the first does not. */
     setup_list list = matrix_setups(&vector, &pinned, !(request->soaks && state->designs_only));
     if (request->thins)
-        matrix_thin(&list, &vector, (uint64_t)pinned.seed + state->turns[vector.panel.controller]++);
+        matrix_thin(&list, &vector,
+                    (uint64_t)pinned.seed + state->turns[vector.panel.controller]++);
     if (list.count == 0 && request->vectors)
         add_verdict(state, path, false, "it needs another set-up");
     for (size_t i = 0; i < list.count && !(i > 0 && request->waves); i++)
