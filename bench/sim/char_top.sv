@@ -1,8 +1,4 @@
 // st7066u_master, a level translator and the DPI panel, as char_driver.c sees them.
-`ifndef CHAR_MASTER
-`define CHAR_MASTER st7066u_master
-`endif
-
 module char_top #(
     parameter int CLK_HZ = 12000000,
     parameter int BUS_WIDTH = 4,
@@ -35,7 +31,7 @@ module char_top #(
   logic lcd_e, lcd_rs, lcd_rw, lcd_db_oe, lcd_dir;
   logic [7:0] lcd_db, panel_db;
 
-  `CHAR_MASTER #(
+  st7066u_master #(
       .CLK_HZ(CLK_HZ),
       .BUS_WIDTH(BUS_WIDTH),
       .POLL(POLL),

@@ -1,8 +1,4 @@
 // pcf8576_master, two open-drain lines and the DPI panel, as segment_driver.c sees them.
-`ifndef SEGMENT_MASTER
-`define SEGMENT_MASTER pcf8576_master
-`endif
-
 module segment_top #(
     parameter int CLK_HZ = 12000000,
     parameter TIMING = "module",
@@ -45,7 +41,7 @@ module segment_top #(
   wire scl = lines[1];
   wire sda = lines[0];
 
-  `SEGMENT_MASTER #(
+  pcf8576_master #(
       .CLK_HZ(CLK_HZ),
       .TIMING(TIMING),
       .CHIPS(CHIPS),
