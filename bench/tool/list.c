@@ -1,20 +1,41 @@
 /* lcdbench panels, lcdbench rules. */
 #include <stdio.h>
+#include <string.h>
 
 #include "lcdmodel/lcdmodel.h"
 #include "tool/commands.h"
+#include "util/options.h"
 
-static bool takes_no_arguments(int argc, char **argv)
+static exit_status print_usage(const char *argument, const char *usage)
 {
-    if (argc > 1)
-        fprintf(stderr, "usage: lcdbench %s\n", argv[0]);
-    return argc == 1;
+    bool asked = strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0;
+    fputs(usage, asked ? stdout : stderr);
+    return asked ? EXIT_HOLDS : EXIT_UNUSABLE;
+}
+
+/* For the Makefile, so that a panel's geometry stands in the model alone. */
+static exit_status print_parameters(const char *name)
+{
+    lcd_panel panel;
+    bench_error error;
+    if (!parse_panel(name, &panel, &error))
+        return error_report(&error);
+    if (panel.controller != LCD_ST7066U) {
+        error_format(&error, "%s is no character panel; a board design has the CV9004A besides one",
+                     panel.name);
+        return error_report(&error);
+    }
+    printf("COLUMNS=%d ROWS=%d SPLIT=%d\n", panel.columns, panel.rows, panel.split);
+    return EXIT_HOLDS;
 }
 
 exit_status command_panels(int argc, char **argv)
 {
-    if (!takes_no_arguments(argc, argv))
-        return EXIT_UNUSABLE;
+    if (argc == 3 && strcmp(argv[1], "--parameters") == 0)
+        return print_parameters(argv[2]);
+    if (argc > 1)
+        return print_usage(argv[1], "usage: lcdbench panels [--parameters PANEL]\n"
+                                    "Lists the panels, or the Verilog parameters for one.\n");
     lcd_panel panel;
     for (size_t i = 0; lcd_panel_name(i) && lcd_panel_find(lcd_panel_name(i), &panel); i++)
         printf("%-18s%s, %dx%d\n", panel.name,
@@ -26,8 +47,8 @@ exit_status command_panels(int argc, char **argv)
 
 exit_status command_rules(int argc, char **argv)
 {
-    if (!takes_no_arguments(argc, argv))
-        return EXIT_UNUSABLE;
+    if (argc > 1)
+        return print_usage(argv[1], "usage: lcdbench rules\nLists the rules.\n");
     for (int rule = LCD_RULE_NONE + 1; rule < LCD_RULE_COUNT; rule++) {
         const lcd_rule_info *info = lcd_rule_describe((lcd_rule)rule);
         printf("%-18s%-9s%s\n", info->name, lcd_severity_name(info->severity), info->cause);

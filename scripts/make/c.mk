@@ -58,5 +58,5 @@ test-unit:
 test-sanitized:
 	+@$(MAKE) FLAVOUR=san test-unit
 test-tool:
-	+@$(call with,build test,$(BUILD)/lcdbench $(OUT)/tool-tests)
+	+@$(call with,build sim synth test,$(BUILD)/lcdbench $(OUT)/tool-tests $(TOOL_TEST_NEEDS))
 	@$(OUT)/tool-tests

@@ -1,0 +1,27 @@
+# Unbounded proofs. A proof's name holds its bench/formal top, then its parameters; see below.
+# `make test` runs PROOFS, and FULL=1 adds MORE_PROOFS.
+
+# st7066u-GROUP-CLK_HZ-BUS_WIDTH-POLL-READS-RESYNC
+st7066u_parameters := GROUP= CLK_HZ= BUS_WIDTH= POLL= READS= RESYNC=
+PROOFS += st7066u-waits-1000000-4-1-1-1 st7066u-requests-1000000-4-1-1-1 st7066u-waits-12000000-4-0-0-0 \
+    st7066u-strobes-12000000-4-0-0-0 st7066u-strobes-1000000-4-1-1-1 st7066u-strobes-100000000-8-1-1-0
+MORE_PROOFS += st7066u-requests-12000000-4-0-0-0 st7066u-requests-1000000-8-0-1-0 \
+    st7066u-waits-100000000-8-0-0-0 st7066u-waits-12000000-8-1-1-0 st7066u-strobes-12000000-4-1-1-1
+
+# i2c-GROUP-CLK_HZ-TIMING
+i2c_parameters := GROUP= CLK_HZ= TIMING=
+PROOFS += i2c-transfers-1000000-fast i2c-timing-12000000-fast i2c-timing-1000000-standard
+MORE_PROOFS += i2c-timing-12000000-standard i2c-timing-100000000-fast i2c-timing-1000000-module \
+    i2c-timing-12000000-module
+
+proof_words = $(subst -, ,$*)
+$(BUILD)/formal/%.proved: $(wildcard rtl/*.v bench/formal/*) scripts/prove.sh
+	@mkdir -p $(@D)
+	@scripts/prove.sh $(basename $@) $(firstword $(proof_words))_proof \
+	    $(join $($(firstword $(proof_words))_parameters),$(wordlist 2,9,$(proof_words))) | tee $@
+
+.PHONY: formal
+TEST_STEPS += formal
+formal: ## Prove the bus rules for any host behaviour; FULL=1 adds more clocks and settings
+	+@$(call with,synth,-k $(patsubst %,$(BUILD)/formal/%.proved,$(PROOFS) $(if $(filter 1,$(FULL)),$(MORE_PROOFS))))
+	@echo "all proofs hold"
