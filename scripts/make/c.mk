@@ -26,7 +26,7 @@ $(OUT)/model/src/%.o: EXTRA_CFLAGS = -fPIC $(MODEL_FLAGS_$(FLAVOUR))
 $(OUT)/%.o: %.c
 	@mkdir -p $(@D)
 	@$(CC) $(C_LANGUAGE) -g $(WARNINGS) $(WERROR) $(FLAGS_$(FLAVOUR)) $(EXTRA_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
--include $(shell find $(OUT)/model $(OUT)/bench -name '*.d' 2>/dev/null)
+-include $(shell find $(OUT)/model $(OUT)/bench $(OUT)/rtl -name '*.d' 2>/dev/null)
 
 $(OUT)/%.a:
 	@rm -f $@ && $(AR) rcs $@ $^

@@ -14,6 +14,11 @@ PROOFS += i2c-transfers-1000000-fast i2c-timing-12000000-fast i2c-timing-1000000
 MORE_PROOFS += i2c-timing-12000000-standard i2c-timing-100000000-fast i2c-timing-1000000-module \
     i2c-timing-12000000-module
 
+# These have no parameter but the one that all share.
+wishbone_parameters := COVER=
+axi_parameters := COVER=
+PROOFS += wishbone-0 axi-0
+
 proof_words = $(subst -, ,$*)
 $(BUILD)/formal/%.proved: $(wildcard rtl/*.v bench/formal/*) scripts/prove.sh
 	@mkdir -p $(@D)

@@ -9,6 +9,12 @@ $(OUT)/buffers.dut.o: bench/buffers/buffers_top.sv $(DPI_PANELS) $(RTL) $(DUT_NE
 $(OUT)/buffers: $(OUT)/buffers.dut.o $(call objects,bench/buffers/*.c) $(SCENARIO_MAIN) $(DUT_LIBS)
 	@echo "built $@" && $(link_dut)
 
+$(OUT)/bus.dut.o: bench/bus/bus_top.sv $(DPI_PANELS) $(RTL) $(DUT_NEEDS)
+	@$(call verilate,bus_top)
+$(OUT)/rtl/driver/%.o: EXTRA_CFLAGS = -ffreestanding -nostdinc -isystem $(shell $(CC) -print-file-name=include)
+$(OUT)/bus: $(OUT)/bus.dut.o $(call objects,bench/bus/*.c rtl/driver/*.c) $(SCENARIO_MAIN) $(DUT_LIBS)
+	@echo "built $@" && $(link_dut)
+
 # The board design at clocks that are quick to simulate: its defaults, and the other of each choice.
 BOARD_default := -GCLK_HZ=614400
 BOARD_other := -GCLK_HZ=3686400 -GBAUD=115200 -GPANEL='"c204"' -GCOLUMNS=20 -GROWS=4 -GBUS_WIDTH=8 \
@@ -19,4 +25,4 @@ $(BOARD_BENCHES:=.dut.o): $(OUT)/board-%.dut.o: $(BOARD_TOP) $(BOARD_RTL) $(DUT_
 $(BOARD_BENCHES): %: %.dut.o $(BOARD_BENCH) $(SCENARIO_MAIN) $(DUT_LIBS)
 	@echo "built $@" && $(link_dut)
 
-SCENARIO_BENCHES += $(OUT)/buffers $(BOARD_BENCHES)
+SCENARIO_BENCHES += $(OUT)/buffers $(OUT)/bus $(BOARD_BENCHES)
