@@ -37,12 +37,10 @@ static bool exchange_batch(raw_link *link, raw_operation *operations, size_t cou
 
 bool raw_exchange(raw_link *link, raw_operation *operations, size_t count, bench_error *error)
 {
-    for (size_t done = 0; done < count; done += BATCH) {
-        if (!exchange_batch(link, operations + done, count - done < BATCH ? count - done : BATCH,
-                            error))
-            return false;
-    }
-    return true;
+    for (size_t done = 0; done < count && !link->lost; done += BATCH)
+        link->lost = !exchange_batch(link, operations + done,
+                                     count - done < BATCH ? count - done : BATCH, error);
+    return !link->lost;
 }
 
 bool raw_begin(raw_link *link, bench_error *error)
@@ -50,8 +48,9 @@ bool raw_begin(raw_link *link, bench_error *error)
     /* Tabs do nothing but finish a command that an earlier host left open. */
     static const uint8_t tabs[] = "\t\t\t\t\t\t\t\t\t\t\t";
     raw_operation begin = {.kind = RAW_BEGIN};
-    if (!serial_write(&link->port, tabs, sizeof tabs - 1, error) ||
-        !serial_drain(&link->port, QUIET_MS, error) || !raw_exchange(link, &begin, 1, error))
+    link->lost = !serial_write(&link->port, tabs, sizeof tabs - 1, error) ||
+                 !serial_drain(&link->port, QUIET_MS, error);
+    if (!raw_exchange(link, &begin, 1, error))
         return false;
     link->columns = begin.answer % 64;
     link->rows = begin.answer / 64 + 1;

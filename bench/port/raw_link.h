@@ -30,6 +30,7 @@ typedef struct {
     serial_port port;
     int columns, rows;
     bool split, reads;
+    bool lost; /* the port has failed, and is not worth another try */
 } raw_link;
 
 /* Enters raw mode from any state, which initialises both panels and tells what the board has. */

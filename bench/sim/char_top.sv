@@ -29,7 +29,9 @@ module char_top #(
     output logic [3:0] wiring_o       // 8-bit, polls, reads, two lines
 );
   logic lcd_e, lcd_rs, lcd_rw, lcd_db_oe, lcd_dir;
-  logic [7:0] lcd_db, panel_db;
+  logic [7:0] master_db, panel_db;
+  // A translator that faces the panel brings nothing back.
+  wire [7:0] lcd_db = lcd_dir ? master_db : panel_db;
 
   st7066u_master #(
       .CLK_HZ(CLK_HZ),
@@ -53,11 +55,10 @@ module char_top #(
       .lcd_e_o(lcd_e),
       .lcd_rs_o(lcd_rs),
       .lcd_rw_o(lcd_rw),
-      .lcd_db_o(lcd_db),
+      .lcd_db_o(master_db),
       .lcd_db_oe_o(lcd_db_oe),
       .lcd_dir_o(lcd_dir),
-      // A translator that faces the panel brings nothing back.
-      .lcd_db_i(lcd_dir ? lcd_db : panel_db)
+      .lcd_db_i(lcd_db)
   );
 
   /* verilator lint_off PINCONNECTEMPTY */
@@ -68,7 +69,7 @@ module char_top #(
       .e_i((lcd_e | stray_strobe_i) & !unplug_i),
       .rs_i(lcd_rs),
       .rw_i(lcd_rw),
-      .db_i(lcd_db_oe ? lcd_db : 8'hff),
+      .db_i(lcd_db_oe ? master_db : 8'hff),
       .db_oe_i(lcd_dir),
       .db_o(panel_db),
       .db_oe_o(),

@@ -66,6 +66,8 @@ static bool advance(harness *bench, uint64_t end_cycle)
     end_cycle = earlier(earlier(end_cycle, now + LONGEST_RUN), bench->wake_cycle);
     dut_run(bench->design, end_cycle > now ? end_cycle - now : 1, bench->port.attention);
     bench->driver->service(bench);
+    if (bench->camera)
+        camera_follow(bench->camera, harness_now(bench));
     return true;
 }
 

@@ -4,6 +4,7 @@
 #ifndef BENCH_HARNESS_H
 #define BENCH_HARNESS_H
 
+#include "picture/camera.h"
 #include "sim/scoreboard.h"
 #include "util/rng.h"
 #include "verilator/dut.h"
@@ -43,6 +44,7 @@ struct harness {
     vector_reference *reference;
     scoreboard score;
     rng random;
+    camera *camera; /* or NULL */
     struct {
         uint8_t *rst, *valid, *taken, *idle, *error, *await_idle, *attention, *unplug;
         uint16_t *request;

@@ -6,18 +6,21 @@
 #include "util/escape.h"
 #include "util/options.h"
 #include "util/output.h"
+#include "vector/film.h"
 #include "vector/setup.h"
 
 static const char usage[] =
-    "usage: DESIGN [--osc-khz N] [--seed N] [--waves FILE] [--coverage FILE] [--bins FILE] VECTOR\n"
+    "usage: DESIGN [--osc-khz N] [--seed N] [--waves FILE] [--coverage FILE] [--bins FILE]\n"
+    "              [--picture FILE] [--animation FILE] VECTOR\n"
     "  --seed      of the stalls and of the registers' values before reset\n"
     "  --coverage  Verilator's line and toggle counts\n"
-    "  --bins      the model's functional coverage\n";
+    "  --bins      the model's functional coverage\n" CAMERA_USAGE;
 
 typedef struct {
     vector_setup setup;
     dut_options design;
     const char *bins;
+    camera camera;
 } sim_options;
 
 static bool parse_options(int argc, char **argv, sim_options *options, bench_error *error)
@@ -25,7 +28,8 @@ static bool parse_options(int argc, char **argv, sim_options *options, bench_err
     static const struct option known[] = {
         {"osc-khz", required_argument, NULL, 'o'},  {"seed", required_argument, NULL, 's'},
         {"waves", required_argument, NULL, 'w'},    {"bins", required_argument, NULL, 'b'},
-        {"coverage", required_argument, NULL, 'c'}, {0},
+        {"coverage", required_argument, NULL, 'c'}, {"picture", required_argument, NULL, 'P'},
+        {"animation", required_argument, NULL, 'A'}, {0},
     };
     for (int code; (code = getopt_long(argc, argv, ":", known, NULL)) != -1;) {
         if (code == 'w')
@@ -34,6 +38,10 @@ static bool parse_options(int argc, char **argv, sim_options *options, bench_err
             options->design.coverage = optarg;
         else if (code == 'b')
             options->bins = optarg;
+        else if (code == 'P')
+            options->camera.picture_path = optarg;
+        else if (code == 'A')
+            options->camera.animation_path = optarg;
         else if (code != 'o' && code != 's')
             return refuse_option(code, argv, error);
         else if (!setup_assign(&options->setup, code == 'o' ? "OSC_KHZ" : "SEED", optarg, error))
@@ -72,10 +80,31 @@ static void report(const harness *bench, exit_status status, const bench_error *
         printf("\nat %s of simulated time; ", time);
         scoreboard_print_history(score, stdout);
     }
+}
+
+static void render(const void *panel, int64_t time_ns, lcd_glass *glass)
+{
+    lcd_dpi_glass(panel, time_ns, glass);
+}
+
+static exit_status play(rtl_device *device, vector_reader *reader, camera *cam,
+                        bench_error *error)
+{
+    harness *bench = &device->bench;
+    cam->render = render;
+    cam->model = bench->panel;
+    if (!camera_start(cam, &reader->panel, error))
+        return EXIT_UNUSABLE;
+    bench->camera = cam->animation_path ? cam : NULL;
+    exit_status status = rtl_device_play(device, reader, error);
+    if (status == EXIT_UNUSABLE) {
+        camera_abandon(cam);
+        return status;
+    }
+    report(bench, status, error);
     lcd_glass glass;
-    char frame[LCD_FRAME_TEXT_SIZE];
     lcd_dpi_glass(bench->panel, bench->reference->time_ns, &glass);
-    fputs(lcd_glass_frame(&glass, frame), stdout);
+    return film_finish(cam, &device->player, &glass, stdout, error) ? status : EXIT_UNUSABLE;
 }
 
 static exit_status simulate(vector_reader *reader, sim_options *options, bench_error *error)
@@ -89,9 +118,7 @@ static exit_status simulate(vector_reader *reader, sim_options *options, bench_e
 
     exit_status status = EXIT_UNUSABLE;
     if (harness_open(bench, &options->design, options->setup.osc_khz, &reader->panel, error))
-        status = rtl_device_play(&device, reader, error);
-    if (status != EXIT_UNUSABLE)
-        report(bench, status, error);
+        status = play(&device, reader, &options->camera, error);
     if (status == EXIT_HOLDS && options->bins && !write_bins(bench, options->bins, error))
         status = EXIT_UNUSABLE;
     dut_close(bench->design);
@@ -102,7 +129,7 @@ int main(int argc, char **argv)
 {
     static vector_reader reader;
     bench_error error;
-    sim_options options = {0};
+    static sim_options options;
     if (!parse_options(argc, argv, &options, &error) || !vector_open(&reader, argv[optind], &error))
         return (int)error_report(&error);
     exit_status status = simulate(&reader, &options, &error);

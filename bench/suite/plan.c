@@ -31,11 +31,16 @@ static suite_run *add_run(suite_plan *plan, const char *subject)
 static void add_outputs(planner *state, suite_run *run)
 {
     const suite_request *request = state->request;
+    const char *name = strrchr(run->subject, '/') ? strrchr(run->subject, '/') + 1 : run->subject;
+    int length = (int)(strrchr(name, '.') ? (size_t)(strrchr(name, '.') - name) : strlen(name));
+    bool is_first = run == state->plan->runs || strcmp(run[-1].subject, run->subject) != 0;
+    if (request->picture && is_first && !run->is_scenario) {
+        run->picture = text_format("%s/pictures/%.*s.%s", request->build, length, name, request->picture);
+        text_list_add(&run->command, strcmp(request->picture, "gif") ? "--picture" : "--animation");
+        text_list_add(&run->command, "%s", run->picture);
+    }
     if (request->waves && state->traces++ < TRACE_LIMIT) {
-        const char *name =
-            strrchr(run->subject, '/') ? strrchr(run->subject, '/') + 1 : run->subject;
-        const char *ending = strrchr(name, '.') ? strrchr(name, '.') : name + strlen(name);
-        run->waves = text_format("%s/%.*s.vcd", request->out, (int)(ending - name), name);
+        run->waves = text_format("%s/%.*s.vcd", request->out, length, name);
         text_list_add(&run->command, "--waves");
         text_list_add(&run->command, "%s", run->waves);
     }
@@ -167,6 +172,7 @@ void plan_free(suite_plan *plan)
     for (suite_run *run = plan->runs; run < plan->runs + plan->count; run++) {
         free(run->subject);
         free(run->waves);
+        free(run->picture);
         free(run->output);
         text_list_free(&run->command);
     }

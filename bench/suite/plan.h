@@ -12,6 +12,7 @@ typedef struct {
     vector_setup setup;
     text_list command; /* empty if the run is over before it began */
     char *waves;       /* the trace that it writes, or NULL */
+    char *picture;     /* likewise */
 
     enum {
         RUN_PENDING,

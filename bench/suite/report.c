@@ -91,6 +91,15 @@ static void report_passes(const suite_report *report, const suite_run *run, size
     print_lines(run->is_scenario || !first_line_end ? run->output : first_line_end + 1);
 }
 
+static void print_file(const char *kind, const char *path)
+{
+    if (!path)
+        return;
+    printf("    %s: ", kind);
+    print_for_terminal(stdout, path);
+    putchar('\n');
+}
+
 void report_subject(void *user, suite_run *runs, size_t count)
 {
     suite_report *report = user;
@@ -112,11 +121,8 @@ void report_subject(void *user, suite_run *runs, size_t count)
     }
     if (passed == count && !report->request->soaks)
         report_passes(report, runs, count, transactions);
-    if (runs->waves) {
-        fputs("    waves: ", stdout);
-        print_for_terminal(stdout, runs->waves);
-        putchar('\n');
-    }
+    print_file("waves", runs->waves);
+    print_file("picture", runs->picture);
     report->passed += passed;
     report->failed += failed;
     report->transactions += transactions;

@@ -47,6 +47,7 @@ bool request_read(suite_request *request, bench_error *error)
                                .vectors = variable("VECTORS"),
                                .scenario = variable("SCENARIO"),
                                .benches = variable("BENCHES"),
+                               .picture = variable("PICTURE"),
                                .has_panel = variable("PANEL"),
                                .setup = {.has_seed = true, .seed = 1},
                                .seed_is_given = variable("SEED"),
@@ -54,6 +55,9 @@ bool request_read(suite_request *request, bench_error *error)
                                .jobs = 1};
     if (!request->build || !request->out || !flavour)
         return fail(error, "this program is for `make sim` to run");
+    if (request->picture && strcmp(request->picture, "png") != 0 &&
+        strcmp(request->picture, "svg") != 0 && strcmp(request->picture, "gif") != 0)
+        return fail(error, "PICTURE is png, svg or gif");
     request->coverage = strcmp(flavour, "cov") == 0;
     request->ops = request->soaks ? SOAK_OPS : DEFAULT_OPS;
     for (const char *const *name = setup_names; *name; name++) {

@@ -11,6 +11,7 @@ typedef struct {
     const char *vectors;     /* files, patterns and folders; NULL for the default set */
     const char *scenario;    /* NULL, or the one scenario to run */
     const char *benches;     /* the scenario benches, with blanks between them */
+    const char *picture;     /* NULL, or the ending of the pictures to write */
     bool has_panel;
     lcd_panel panel;
     vector_setup setup; /* its seed is always set */

@@ -11,7 +11,8 @@ static const struct {
     const char *summary;
 } commands[] = {
     {"gen", command_gen, "write a random vector"},
-    {"run", command_run, "run vectors"},
+    {"run", command_run, "run vectors, on the model or on a board"},
+    {"check", command_check, "replay a capture through the model"},
     {"shrink", command_shrink, "cut a failing vector down"},
     {"export", command_export, "write a vector as $readmemh files"},
     {"panels", command_panels, "list the panels"},

@@ -9,6 +9,14 @@ enum {
     BAD_UTF16 = -2
 };
 
+static bool read_ahead(line_reader *reader)
+{
+    reader->ahead_used = 0;
+    reader->ahead_count = fread(reader->ahead, 1, sizeof reader->ahead, reader->file);
+    reader->bytes_read += reader->ahead_count;
+    return reader->ahead_count > 0;
+}
+
 void lines_attach(line_reader *reader, FILE *file, const char *name)
 {
     reader->file = file;
@@ -16,11 +24,11 @@ void lines_attach(line_reader *reader, FILE *file, const char *name)
     reader->number = 0;
     reader->after_cr = false;
     reader->encoding = ENCODING_BYTES;
-    reader->ahead_used = 0;
-    reader->ahead_count = fread(reader->ahead, 1, sizeof reader->ahead, file);
+    reader->bytes_read = 0;
+    read_ahead(reader);
 
     const unsigned char *start = reader->ahead;
-    if (reader->ahead_count == 3 && memcmp(start, "\xef\xbb\xbf", 3) == 0) {
+    if (reader->ahead_count >= 3 && memcmp(start, "\xef\xbb\xbf", 3) == 0) {
         reader->ahead_used = 3;
     } else if (reader->ahead_count >= 2) {
         /* Without a mark, UTF-16 shows by the zero half of its first, ASCII, character. */
@@ -49,9 +57,9 @@ void lines_close(line_reader *reader)
 
 static int next_byte(line_reader *reader)
 {
-    if (reader->ahead_used < reader->ahead_count)
+    if (reader->ahead_used < reader->ahead_count || read_ahead(reader))
         return reader->ahead[reader->ahead_used++];
-    return getc_unlocked(reader->file);
+    return EOF;
 }
 
 static int next_unit(line_reader *reader)
@@ -83,8 +91,32 @@ static read_result refuse(const line_reader *reader, bench_error *error, const c
     return READ_FAILED;
 }
 
+/* Nearly every line: plain bytes that end within what has been read ahead. */
+static bool take_plain_line(line_reader *reader)
+{
+    const unsigned char *next = reader->ahead + reader->ahead_used;
+    const unsigned char *end = reader->ahead + reader->ahead_count;
+    char *out = reader->text;
+    if (reader->encoding != ENCODING_BYTES)
+        return false;
+    next += next < end && *next == '\n' && reader->after_cr;
+    while (next < end && (*next > '\r' || *next == '\t'))
+        *out++ = (char)*next++;
+    if (next == end || (*next != '\n' && *next != '\r'))
+        return false;
+    *out = '\0';
+    reader->length = (size_t)(out - reader->text);
+    reader->ahead_used = (size_t)(next + 1 - reader->ahead);
+    reader->after_cr = *next == '\r';
+    reader->ended_in_newline = true;
+    reader->number++;
+    return true;
+}
+
 read_result lines_next(line_reader *reader, bench_error *error)
 {
+    if (take_plain_line(reader))
+        return READ_ONE;
     size_t length = 0;
     int c = next_character(reader);
     if (c == '\n' && reader->after_cr)
@@ -105,6 +137,7 @@ read_result lines_next(line_reader *reader, bench_error *error)
     if (c == EOF && ferror(reader->file))
         return refuse(reader, error, strerror(errno));
     reader->text[length] = '\0';
+    reader->length = length;
     reader->after_cr = c == '\r';
     reader->ended_in_newline = c != EOF;
     if (c != EOF || length > 0)

@@ -3,6 +3,7 @@
 #ifndef BENCH_LINES_H
 #define BENCH_LINES_H
 
+#include <stdint.h>
 #include <stdio.h>
 
 #include "util/error.h"
@@ -14,6 +15,8 @@ enum {
 typedef struct {
     const char *name;      /* for messages */
     unsigned long number;  /* of the line in `text`, from 1 */
+    size_t length;         /* of `text` */
+    uint64_t bytes_read;   /* of the file, a little ahead of that line */
     bool ended_in_newline; /* false for a last line that may have been cut off */
     char text[LINE_LIMIT + 5];
 
@@ -24,7 +27,7 @@ typedef struct {
         ENCODING_UTF16_LE,
         ENCODING_UTF16_BE
     } encoding;
-    unsigned char ahead[3];
+    unsigned char ahead[16384];
     size_t ahead_used, ahead_count;
     bool after_cr;
 } line_reader;

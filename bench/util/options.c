@@ -5,6 +5,8 @@
 #include <getopt.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 bool parse_number(const char *what, const char *text, int64_t min, int64_t max, int64_t *number,
                   bench_error *error)
@@ -42,4 +44,10 @@ bool refuse_option(int code, char **argv, bench_error *error)
     if (optopt > ' ' && argv[optind - 1][1] != '-')
         return fail(error, "unknown option -%c; try --help", optopt);
     return fail(error, "unknown option %s; try --help", argv[optind - 1]);
+}
+
+bool has_ending(const char *path, const char *ending)
+{
+    size_t length = strlen(path);
+    return length >= strlen(ending) && strcasecmp(path + length - strlen(ending), ending) == 0;
 }

@@ -46,3 +46,12 @@ void output_abandon(output_file *output)
     close_file(output);
     remove(output->temporary);
 }
+
+bool output_spares(const char *path, const char *input, bench_error *error)
+{
+    struct stat one;
+    struct stat other;
+    return !path || stat(path, &one) != 0 || stat(input, &other) != 0 || !S_ISREG(one.st_mode) ||
+           one.st_dev != other.st_dev || one.st_ino != other.st_ino ||
+           fail(error, "%s: this would overwrite the input", path);
+}

@@ -15,6 +15,8 @@ typedef struct {
 
 /* "-" is standard output. It, devices and pipes are written directly. */
 bool output_open(output_file *output, const char *path, bench_error *error);
+/* Fails if `path`, which may be NULL, is the file that `input` names. */
+bool output_spares(const char *path, const char *input, bench_error *error);
 /* Each of these closes the file. */
 bool output_commit(output_file *output, bench_error *error);
 void output_abandon(output_file *output);

@@ -38,16 +38,53 @@ static bool ram_holds(const vector_statement *statement, const vector_reference 
     return true;
 }
 
-static bool row_holds(const vector_statement *statement, const lcd_glass *glass, bench_error *error)
+static void put_characters(const vector_statement *statement, const vector_reference *reference,
+                           lcd_glass *glass)
+{
+    const lcd_panel *panel = &reference->panel;
+    int row = (int)statement->first - 1;
+    lcd_st7066u chip = reference->st7066u;
+    chip.display_on = true;
+    chip.cursor_on = chip.blink_on = false;
+    chip.two_line = panel->two_line;
+    chip.shift = 0;
+    for (int column = 0; column < panel->columns; column++)
+        chip.ddram[lcd_panel_address(panel, row, column)] = (uint8_t)statement->values[column];
+    lcd_glass drawn;
+    lcd_glass_from_st7066u(&drawn, panel, &chip, 0, 0);
+    for (int cell = row * panel->columns; cell < (row + 1) * panel->columns; cell++) {
+        if (glass->text[cell] != drawn.text[cell])
+            memcpy(glass->dots[cell], drawn.dots[cell], sizeof drawn.dots[cell]);
+        glass->text[cell] = drawn.text[cell];
+    }
+}
+
+bool expectation_glass(const vector_statement *statement, const vector_reference *reference,
+                       lcd_glass *glass)
+{
+    bool is_row = statement->kind == EXPECT_ROW;
+    if (!is_row && statement->kind != EXPECT_LIT)
+        return false;
+    reference_glass(reference, glass);
+    if (glass->controller == LCD_ST7066U) {
+        put_characters(statement, reference, glass);
+        return true;
+    }
+    for (int column = 0; column < glass->columns; column++) {
+        int cell = (is_row ? (int)statement->first - 1 : 0) * glass->columns + column;
+        uint16_t icon = is_row ? glass->segments[cell] & LCD_SEGMENT_ICON : 0;
+        glass->segments[cell] = statement->values[column] | icon;
+        glass->text[cell] = lcd_segment_to_unicode(statement->values[column]);
+    }
+    return true;
+}
+
+static bool row_holds(const vector_statement *statement, const vector_reference *reference,
+                      const lcd_glass *glass, bench_error *error)
 {
     int row = (int)statement->first - 1;
-    lcd_glass expected = *glass;
-    for (int column = 0; column < glass->columns; column++) {
-        uint16_t value = statement->values[column];
-        expected.text[row * glass->columns + column] = glass->controller == LCD_ST7066U
-                                                           ? lcd_rom_to_unicode((uint8_t)value)
-                                                           : lcd_segment_to_unicode(value);
-    }
+    lcd_glass expected;
+    expectation_glass(statement, reference, &expected);
     char expected_text[LCD_ROW_TEXT_SIZE];
     char actual_text[LCD_ROW_TEXT_SIZE];
     return memcmp(expected.text, glass->text, sizeof expected.text) == 0 ||
@@ -102,7 +139,7 @@ static bool state_holds(const vector_statement *statement, const vector_referenc
     lcd_glass glass;
     reference_glass(reference, &glass);
     if (statement->kind == EXPECT_ROW)
-        return row_holds(statement, &glass, error);
+        return row_holds(statement, reference, &glass, error);
     return statement->kind == EXPECT_LIT ? lit_holds(statement, &glass, error)
                                          : cursor_holds(statement, &glass, error);
 }

@@ -9,4 +9,8 @@
 bool expectation_holds(const vector_statement *statement, const vector_reference *reference,
                        bench_error *error);
 
+/* For `expect row` and `expect lit`: the glass as it would be if that held. Else false. */
+bool expectation_glass(const vector_statement *statement, const vector_reference *reference,
+                       lcd_glass *glass);
+
 #endif

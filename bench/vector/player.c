@@ -70,7 +70,8 @@ static bool play_expectation(vector_player *player, const vector_statement *stat
         player->unexpected.error = false;
     else if (statement->kind == EXPECT_WARNING)
         player->unexpected.warnings &= ~(UINT64_C(1) << statement->first);
-    return expectation_holds(statement, &player->reference, error);
+    player->missed = !expectation_holds(statement, &player->reference, error);
+    return !player->missed;
 }
 
 static bool play(vector_player *player, const char *file, const vector_statement *statement,

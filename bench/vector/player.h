@@ -27,6 +27,7 @@ typedef struct {
     unsigned long line;
     /* After a failure: the statement then in hand. Its values last as long as the reader. */
     vector_statement statement;
+    bool missed; /* and it is an expectation that does not hold */
 
     /* The rest is the player's own. */
     vector_outcome unexpected;

@@ -30,6 +30,18 @@ static int shown_address(const lcd_st7066u *chip, int unshifted)
     return line ? -1 : position % 80;
 }
 
+void lcd_glass_mark_addresses(const lcd_panel *panel, const lcd_st7066u *chip,
+                              bool shown[LCD_DDRAM_SIZE])
+{
+    for (int row = 0; row < panel->rows; row++) {
+        for (int column = 0; column < panel->columns; column++) {
+            int address = shown_address(chip, lcd_panel_address(panel, row, column));
+            if (address >= 0)
+                shown[address] = true;
+        }
+    }
+}
+
 static void draw_cell(lcd_glass *glass, int cell, const lcd_st7066u *chip, uint8_t code)
 {
     uint8_t *dots = glass->dots[cell];

@@ -76,6 +76,24 @@ bool lcd_st7066u_bus_busy(const lcd_st7066u_bus *bus, int64_t time_ns)
     return time_ns - bus->busy_from_ns < bus->busy_ns;
 }
 
+bool lcd_st7066u_bus_follow_busy(lcd_st7066u_bus *bus, int64_t time_ns, bool busy)
+{
+    int64_t resolution = bus->options.resolution_ns;
+    int64_t earliest = bus->rise_ns - bus->busy_from_ns - resolution;
+    int64_t latest = time_ns - bus->busy_from_ns + resolution;
+    int64_t shortest = bus->slowest_busy_ns * LCD_OSC_SLOWEST_KHZ / LCD_OSC_FASTEST_KHZ;
+    if (busy && earliest >= bus->slowest_busy_ns && earliest >= bus->busy_ns)
+        return false;
+    if (!busy && latest < shortest && latest < bus->busy_ns)
+        return false;
+    /* When BF fell is not known, so the chip gets the benefit of the doubt. */
+    if (busy && bus->busy_ns < latest)
+        bus->busy_ns = latest;
+    if (!busy && bus->busy_ns > shortest)
+        bus->busy_ns = shortest;
+    return true;
+}
+
 /* Whether the chip takes an access now; `rule` is what a refusal breaks. */
 static bool accepts(lcd_st7066u_bus *bus, lcd_rule rule, int64_t now)
 {

@@ -18,7 +18,7 @@ BENCH_LDLIBS := -lpng -lgif -lcjson -lm
 LINK_FLAGS = $(FLAGS_$(FLAVOUR)) $(LINK_$(FLAVOUR)) $(LDFLAGS)
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)))
-BENCH_LIB_DIRS := $(addprefix bench/,util vector generator picture capture port)
+BENCH_LIB_DIRS := $(addprefix bench/,util vector generator picture capture check port)
 MODEL_LIB := $(OUT)/liblcdmodel.a
 BENCH_LIBS := $(OUT)/libbench.a $(MODEL_LIB)
 
@@ -49,7 +49,7 @@ $(OUT)/tool-tests: $(call objects,bench/test/*.c) $(BENCH_LIBS)
 
 .PHONY: all test-unit test-sanitized test-tool
 all: ## Build build/lcdbench and build/liblcdmodel.a
-	+@$(call with,build,$(BUILD)/lcdbench $(BUILD)/liblcdmodel.a)
+	+@$(call with,build sigrok,$(BUILD)/lcdbench $(BUILD)/liblcdmodel.a)
 
 TEST_STEPS += test-unit test-sanitized test-tool
 test-unit:
@@ -58,5 +58,5 @@ test-unit:
 test-sanitized:
 	+@$(MAKE) FLAVOUR=san test-unit
 test-tool:
-	+@$(call with,build sim synth test,$(BUILD)/lcdbench $(OUT)/tool-tests $(TOOL_TEST_NEEDS))
+	+@$(call with,build sigrok sim synth test,$(BUILD)/lcdbench $(OUT)/tool-tests $(TOOL_TEST_NEEDS))
 	@$(OUT)/tool-tests

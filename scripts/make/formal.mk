@@ -4,15 +4,14 @@
 # st7066u-GROUP-CLK_HZ-BUS_WIDTH-POLL-READS-RESYNC
 st7066u_parameters := GROUP= CLK_HZ= BUS_WIDTH= POLL= READS= RESYNC=
 PROOFS += st7066u-waits-1000000-4-1-1-1 st7066u-requests-1000000-4-1-1-1 st7066u-waits-12000000-4-0-0-0 \
-    st7066u-strobes-12000000-4-0-0-0 st7066u-strobes-1000000-4-1-1-1 st7066u-strobes-100000000-8-1-1-0
+    st7066u-strobes-12000000-4-0-0-0 st7066u-strobes-1000000-4-1-1-1 st7066u-strobes-12000000-8-1-1-0
 MORE_PROOFS += st7066u-requests-12000000-4-0-0-0 st7066u-requests-1000000-8-0-1-0 \
-    st7066u-waits-100000000-8-0-0-0 st7066u-waits-12000000-8-1-1-0 st7066u-strobes-12000000-4-1-1-1
+    st7066u-waits-100000000-8-0-0-0 st7066u-waits-12000000-8-1-1-0 st7066u-strobes-100000000-8-1-1-0
 
 # i2c-GROUP-CLK_HZ-TIMING
 i2c_parameters := GROUP= CLK_HZ= TIMING=
-PROOFS += i2c-transfers-1000000-fast i2c-timing-12000000-fast i2c-timing-1000000-standard
-MORE_PROOFS += i2c-timing-12000000-standard i2c-timing-100000000-fast i2c-timing-1000000-module \
-    i2c-timing-12000000-module
+PROOFS += i2c-transfers-1000000-fast i2c-timing-12000000-fast i2c-timing-1000000-standard i2c-timing-12000000-module
+MORE_PROOFS += i2c-timing-12000000-standard i2c-timing-25000000-fast i2c-timing-1000000-module
 
 # These have no parameter but the one that all share.
 wishbone_parameters := COVER=

@@ -1,7 +1,7 @@
 # The masters against the model. bench/suite picks the runs; each design is a program of its own.
 
 # The suite reads these from the environment, unexpanded, so that a path may hold any character.
-SIM_VARIABLES := VECTORS PANEL BUS WAIT READS CLK_HZ OSC_KHZ I2C SEED OPS WAVES FULL SCENARIO
+SIM_VARIABLES := VECTORS PANEL BUS WAIT READS CLK_HZ OSC_KHZ I2C SEED OPS WAVES PICTURE FULL SCENARIO
 $(foreach name,$(SIM_VARIABLES),$(eval export SIM_$(name) := $$(value $(name))))
 unexport VECTORS
 SUITE = SIM_BUILD=$(BUILD) SIM_OUT=$(OUT) SIM_FLAVOUR=$(FLAVOUR) SIM_JOBS=$(JOBS) \
@@ -40,7 +40,7 @@ soak: ## Generated vectors for each of SEEDS=FIRST-LAST, on all cores
 run-suite:
 	+@$(call with,build sim,-s $(OUT)/suite $(DUT_NEEDS) $(DUT_LIBS) $(BUILD)/lcdbench)
 	+@programs=$$($(SUITE) programs | awk '!seen[$$0]++') && $(call with,sim,-s $(OUT)/suite $$programs)
-	@$(SUITE) run
+	@mkdir -p $(if $(PICTURE),$(BUILD)/pictures) $(OUT)/data && $(SUITE) run
 
 vectors: ## Write generated vectors to build/vectors/ (PANEL, SEED, OPS)
 	+@$(call with,build,-s $(OUT)/suite)

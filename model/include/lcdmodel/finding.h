@@ -39,6 +39,13 @@ typedef enum {
     LCD_RULE_BAD_COMMAND,
     LCD_RULE_UNKNOWN_POINTER,
     LCD_RULE_MODULE_TIMING,
+    /* These judge a capture as a whole, and no bus checker reports them. */
+    LCD_RULE_READ_MISMATCH,
+    LCD_RULE_ACK_MISMATCH,
+    LCD_RULE_UNDEFINED_LEVEL,
+    LCD_RULE_TEXT_IN_CGRAM,
+    LCD_RULE_OFF_GLASS,
+    LCD_RULE_ROW_OFFSET,
     LCD_RULE_COUNT
 } lcd_rule;
 

@@ -26,6 +26,9 @@ typedef struct {
 void lcd_glass_from_st7066u(lcd_glass *glass, const lcd_panel *panel, const lcd_st7066u *chip,
                             int64_t time_ns, int osc_khz);
 void lcd_glass_from_pcf8576(lcd_glass *glass, const lcd_pcf8576 *chip, int64_t time_ns);
+/* Sets `shown` for each DDRAM address that is in front of a cell, and leaves the others. */
+void lcd_glass_mark_addresses(const lcd_panel *panel, const lcd_st7066u *chip,
+                              bool shown[LCD_DDRAM_SIZE]);
 /* A full-width row, counted from 0, in UTF-8. Returns `text`. */
 char *lcd_glass_row(const lcd_glass *glass, int row, char text[LCD_ROW_TEXT_SIZE]);
 /* All rows in a frame, for a terminal, with the names of lit icons. Returns `text`. */

@@ -9,7 +9,8 @@ enum {
     LCD_DDRAM_SIZE = 128, /* by address; 80 of these exist in either line mode */
     LCD_CGRAM_SIZE = 64,
     LCD_OSC_NOMINAL_KHZ = 270,
-    LCD_OSC_SLOWEST_KHZ = 190
+    LCD_OSC_SLOWEST_KHZ = 190,
+    LCD_OSC_FASTEST_KHZ = 350
 };
 
 typedef enum {

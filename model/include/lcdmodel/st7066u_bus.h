@@ -52,6 +52,9 @@ void lcd_st7066u_bus_update(lcd_st7066u_bus *bus, int64_t time_ns, lcd_parallel_
 /* Whether the chip drives DB at `time_ns`, and with what: until tDDR, the wrong value. */
 bool lcd_st7066u_bus_output(const lcd_st7066u_bus *bus, int64_t time_ns, uint8_t *db);
 bool lcd_st7066u_bus_busy(const lcd_st7066u_bus *bus, int64_t time_ns);
+/* For a capture: a real chip has shown this busy flag, at some time in the read that is under way
+ * and ends at `time_ns`. If some oscillator allows that, the model follows it; else false. */
+bool lcd_st7066u_bus_follow_busy(lcd_st7066u_bus *bus, int64_t time_ns, bool busy);
 /* The traffic is over: reports a byte left half sent. */
 void lcd_st7066u_bus_finish(lcd_st7066u_bus *bus, int64_t time_ns);
 
