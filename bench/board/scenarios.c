@@ -30,7 +30,6 @@ static void power_on(dut *design)
     board_open(&self.board, design);
     watch_attach(&self.chars, design, "chars_o");
     watch_attach(&self.segments, design, "segments_o");
-    self.chars.excused = WATCH_RESYNC_RULES;
     self.panel = &self.chars.panel->panel;
     protocol_start(&self.expected, self.panel);
     board_run_us(&self.board, 1000);

@@ -5,14 +5,8 @@ enum {
     LONGEST_SETTLE_MS = 200
 };
 
-static const struct {
-    const char *panel;
-    bool repaints;
-} displays[DISPLAY_COUNT] = {
-    {"cg046", false}, {"cv4082a", false}, {"cv4161b", true}, {"cv4161b-split", false},
-    {"c204", true},   {"16x4", false},    {"40x2", false},   {"cg046", true},
-    {"cv9004a", false},
-};
+static const char *const panels[DISPLAY_COUNT] = {
+    "cg046", "cv4082a", "cv4161b", "cv4161b-split", "c204", "16x4", "40x2", "cg046", "cv9004a"};
 
 buffer_host *host_open(dut *design, buffer_display display)
 {
@@ -41,12 +35,10 @@ buffer_host *host_open(dut *design, buffer_display display)
         *select = i;
         dut_run(design, 1, NULL);
         watch_attach(&watches[i], design, "panel_o");
-        watches[i].excused = i != display          ? WATCH_ALL_RULES
-                             : displays[i].repaints ? WATCH_RESYNC_RULES
-                                                    : 0;
+        watches[i].excused = i == display ? 0 : WATCH_ALL_RULES;
     }
     *select = (uint8_t)display;
-    watch_become(host.watch, displays[display].panel, dut_time_ns(design));
+    watch_become(host.watch, panels[display], dut_time_ns(design));
     host.panel = &host.watch->panel->panel;
     host_reset(&host);
     return &host;

@@ -40,7 +40,6 @@ static void write_burst(buffer_host *host)
 static void random_writes(dut *design, int display)
 {
     buffer_host *host = host_open(design, (buffer_display)display);
-    uint64_t excused = host->watch->excused;
     for (int round = 0; round < ROUNDS; round++) {
         write_burst(host);
         if (round == ROUNDS / 2) {
@@ -49,7 +48,7 @@ static void random_writes(dut *design, int display)
             write_burst(host);
         }
         host_settle(host);
-        host->watch->excused = excused;
+        host->watch->excused = 0;
     }
 }
 

@@ -7,7 +7,8 @@
 enum {
     BUSY_FLAG = 0x80,
     /* The address counter may lag this long behind the slowest chip's busy flag. */
-    SETTLE_NS = 8000
+    SETTLE_NS = 8000,
+    BOOT_STROBE_NS = 1000000
 };
 
 static void report(const char_replay *self, lcd_finding finding)
@@ -15,9 +16,18 @@ static void report(const char_replay *self, lcd_finding finding)
     self->observer.on_finding(self->observer.user, &finding);
 }
 
+/* A host that boots may leave E high for a long time while it sets up its other pins. The wake-up
+ * that follows is made to recover from whatever that strobe has done. */
 static void on_finding(void *user, const lcd_finding *finding)
 {
-    report(user, *finding);
+    const char_replay *self = user;
+    lcd_finding passed = *finding;
+    if (self->host_boots && finding->rule == LCD_RULE_ADDRESS_HOLD && self->bus.strobe_open &&
+        finding->time_ns - self->bus.rise_ns > BOOT_STROBE_NS) {
+        passed.severity = LCD_WARNING;
+        passed.what = "RS or R/W changes while E is high, before the first wake-up strobe is over";
+    }
+    report(self, passed);
 }
 
 static void report_mismatch(const char_replay *self, const lcd_txn *txn, uint8_t expected)
@@ -59,6 +69,7 @@ static void on_txn(void *user, const lcd_txn *txn)
     char_replay *self = user;
     const lcd_st7066u *chip = &self->bus.chip;
     lcd_txn seen = *txn;
+    self->host_boots = false;
     if (txn->kind == LCD_TXN_STATUS || txn->kind == LCD_TXN_READ) {
         compare_read(self, txn);
         seen.value = self->sees_reads ? self->driven : txn->value;
@@ -81,6 +92,7 @@ void char_replay_start(char_replay *self, const lcd_panel *panel, lcd_st7066u_op
         self->bus.busy_from_ns = 0;
     else if (joins != JOINS_WAKE_UP)
         lcd_st7066u_initialise(&self->bus.chip, panel, options.bus_width);
+    self->host_boots = joins == JOINS_WAKE_UP;
     self->skips_strobe = !from_power_on && joins == JOINS_MID_BYTE;
 }
 

@@ -16,7 +16,7 @@ typedef struct {
     intent_check intent;
     lcd_parallel_pins pins;
     uint16_t unknown;
-    bool skips_strobe, db_set_early;
+    bool host_boots, skips_strobe, db_set_early;
     uint8_t driven;   /* what DB carried in the read that has just ended */
     bool flag_wrong;  /* its busy flag fits no oscillator */
     bool read_known;  /* the capture has shown what the next data read must return */

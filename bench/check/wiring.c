@@ -217,7 +217,8 @@ static void add_tap(capture *source, const choice *one, int pin, capture_wiring 
     bool is_bus = pin < 8 && one->channel->width > 1 && !(one->mapped && one[pin < 7 ? 1 : -1].channel != one->channel);
     if (!is_bus || pin == 7)
         snprintf(wiring->text + used, sizeof wiring->text - used, "%s%s=%s", used ? " " : "",
-                 pin_name(is_bus ? PIN_BUS : (pin_role)pin), one->channel->path);
+                 pin_name(is_bus ? PIN_BUS : (pin_role)pin),
+                 strncmp(one->channel->path, "libsigrok.", strlen("libsigrok.")) ? one->channel->path : one->channel->name);
     source->taps[source->tap_count++] = (capture_tap){one->channel->key, one->bit, pin};
     wiring->pins |= PIN_BIT(pin);
 }

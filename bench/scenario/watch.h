@@ -7,8 +7,6 @@
 
 #define WATCH_RULE(rule) (UINT64_C(1) << (rule))
 #define WATCH_ALL_RULES UINT64_MAX
-/* A resynchronisation pairs its wake-up nibbles out of step on purpose. */
-#define WATCH_RESYNC_RULES WATCH_RULE(LCD_RULE_HALF_BYTE)
 
 typedef struct {
     lcd_dpi_panel *panel;

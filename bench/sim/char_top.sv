@@ -20,6 +20,7 @@ module char_top #(
     output chandle     panel_o,
     output int         clk_hz_o,
     output logic       is_segment_o,
+    output int         waiting_o,     // cycles in which the master has waited for others
 
     output logic       rsp_valid_o,
     output logic [7:0] rsp_data_o,
@@ -84,6 +85,7 @@ module char_top #(
 
   initial {taken_o, turn_error_o} = '0;
   always_ff @(posedge clk_i) taken_o <= valid_i && idle_o;
+  always_ff @(posedge clk_i) waiting_o <= waiting_o + 32'(idle_o || rsp_valid_o);
   assign attention_o = taken_o || rsp_valid_o || (await_idle_i && idle_o);
 
   // The panel cannot see the FPGA's side of the translator, so that is watched here.

@@ -1,5 +1,6 @@
 /* The harness's driver for pcf8576_master. */
 #include "sim/line_faults.h"
+#include "sim/pace.h"
 
 enum {
     REQUEST_LAST = 1 << 8,
@@ -8,7 +9,8 @@ enum {
     PATIENCE_NS = 60000000,
     /* A line stays stuck for a while after the master has given up: the longest STOP set-up. */
     LINGER_NS = 5000,
-    SYNCHRONISER_CYCLES = 4
+    SYNCHRONISER_CYCLES = 4,
+    TIMEOUT_NS = 25000000
 };
 
 /* A transfer that was broken off leaves these for the next START to find. */
@@ -25,7 +27,9 @@ typedef struct {
 static struct {
     harness *bench;
     uint8_t *done, *nack;
+    const uint32_t *stretch;
     line_faults lines;
+    pace_check pace;
     completion completions[COMPLETION_QUEUE_SIZE];
     uint64_t sent, completed;
     bool transfer_over; /* its end on the bus has been predicted */
@@ -49,6 +53,11 @@ static bool passes_over(const lcd_txn *txn)
     if (self.initialising && shows_undefined_ram(&self.bench->panel->pcf8576.chip))
         scoreboard_fail(score, 0, txn->time_ns,
                         "initialisation: expected the display off until its RAM is cleared");
+    bool undisturbed = !self.faulted && !self.broken_off && !self.retrying && (self.initialising || !score->unscored);
+    if (!undisturbed)
+        self.pace.allowed_ns = -1;
+    pace_take(&self.pace, self.bench, txn);
+    self.pace.allowed_ns = undisturbed ? self.bench->byte_ns * 21 / 20 : -1;
     if (self.broken_off && txn->kind == LCD_TXN_ADDRESS) {
         self.broken_off = false;
         score->excused_rules &= ~AFTERMATH_RULES;
@@ -70,7 +79,9 @@ static bool open_driver(harness *bench, const lcd_panel *panel, bench_error *err
     self.bench = bench;
     self.done = dut_port(bench->design, "done_o", 1);
     self.nack = dut_port(bench->design, "nack_o", 1);
+    self.stretch = dut_port(bench->design, "stretch_o", 4);
     line_faults_open(&self.lines, bench);
+    pace_open(&self.pace, bench);
     options->stretch_bit = 1 + (int)rng_below(&bench->random, 9);
     /* A slow clock cannot keep up with the nominal rate. */
     bench->byte_ns = 9 * (bit_ns[options->timing] + 8000000000 / bench->clk_hz);
@@ -161,6 +172,16 @@ static void expect_retries(harness *bench)
                      *bench->port.error, *bench->port.idle);
 }
 
+static void check_timeout(harness *bench)
+{
+    const vector_statement *fault = &self.lines.fault;
+    uint64_t cycles = harness_cycles_for(bench, TIMEOUT_NS);
+    if (self.lines.held && fault->kind == FAULT_STRETCH && fault->second == FAULT_STUCK &&
+        (*self.stretch < cycles || *self.stretch > cycles + SYNCHRONISER_CYCLES))
+        harness_fail(bench, "expected the master to wait %llu cycles for SCL, actual %u",
+                     (unsigned long long)cycles, *self.stretch);
+}
+
 static void end_transfer(harness *bench)
 {
     const vector_outcome *outcome = &bench->reference->outcome;
@@ -168,6 +189,7 @@ static void end_transfer(harness *bench)
         expect_retries(bench);
     } else if (self.faulted || outcome->nack || rng_one_in(&bench->random, 4)) {
         harness_drain(bench, bench->patience_ns);
+        check_timeout(bench);
         harness_run(bench, harness_cycles_for(bench, LINGER_NS));
         judge_flags(bench, &self.completions[(self.sent - 1) % COMPLETION_QUEUE_SIZE], "when idle");
         if (*self.lines.pulls & 0x03)
@@ -217,6 +239,7 @@ static void await_initialisation(harness *bench)
 static void initialise(harness *bench, bool cold)
 {
     self.sent = self.completed = 0;
+    self.pace.allowed_ns = -1;
     self.broken_off = false;
     bench->score.excused_rules = 0;
     if (!cold)

@@ -21,9 +21,11 @@ module segment_top #(
     output chandle     panel_o,
     output int         clk_hz_o,
     output logic       is_segment_o,
+    output int         waiting_o,     // cycles in which the master has waited for others
 
     output logic       done_o,
     output logic       nack_o,
+    output int         stretch_o,  // cycles that the master last waited for SCL to rise
     output logic [3:0] chips_o,
     output logic [6:0] address_o,
 
@@ -84,6 +86,11 @@ module segment_top #(
 
   initial taken_o = 1'b0;
   always_ff @(posedge clk_i) taken_o <= valid_i && ready;
+  wire stretched = !master_pulls[1] && !scl;
+  always_ff @(posedge clk_i) begin
+    waiting_o <= waiting_o + 32'(idle_o || ready || stretched || (hold_i[0] && !master_pulls[0]));
+    stretch_o <= master_pulls[1] || idle_o && valid_i ? 0 : stretch_o + 32'(stretched && !error_o && !idle_o);
+  end
   assign attention_o = taken_o || done_o || (await_idle_i && idle_o) ||
       (pulls_o & watch_i) != last_seen_i;
 endmodule

@@ -6,6 +6,7 @@ enum {
     NS_PER_KHZ_PERIOD = 1000000,
     /* Longer than any host takes between two nibbles, shorter than the wake-up's first wait. */
     NIBBLE_GAP_LIMIT_NS = 4000000,
+    WAKE_UP_NIBBLES = 0x33,
     OUT_OF_STEP_RATIO = 4
 };
 
@@ -204,17 +205,19 @@ static bool pair_nibbles(lcd_st7066u_bus *bus, int64_t now, uint8_t *value)
         return false;
     }
     bus->nibble_gap_ns = now - bus->high_nibble_ns;
+    *value = (uint8_t)((bus->high_nibble.db & 0xf0) | *value >> 4);
+    /* A wake-up waits between its nibbles on purpose. */
+    bool wakes_up = *value == WAKE_UP_NIBBLES && !bus->pins.rs && !bus->pins.rw;
     if (bus->high_nibble.rw != bus->pins.rw)
         report(bus, plain_finding(LCD_RULE_HALF_BYTE, now,
                                   "one nibble of a byte is read and the other written"));
     else if (bus->high_nibble.rs != bus->pins.rs)
         report(bus,
                plain_finding(LCD_RULE_HALF_BYTE, now, "RS differs between the nibbles of a byte"));
-    else if (bus->nibble_gap_ns > NIBBLE_GAP_LIMIT_NS + bus->options.resolution_ns)
+    else if (!wakes_up && bus->nibble_gap_ns > NIBBLE_GAP_LIMIT_NS + bus->options.resolution_ns)
         report(bus, timing_finding(LCD_RULE_HALF_BYTE, now, "pause between the nibbles of a byte",
                                    LCD_BOUND_MAX_NS, bus->nibble_gap_ns, NIBBLE_GAP_LIMIT_NS,
                                    bus->options.resolution_ns));
-    *value = (uint8_t)((bus->high_nibble.db & 0xf0) | *value >> 4);
     return true;
 }
 
