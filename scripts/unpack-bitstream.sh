@@ -11,7 +11,7 @@ icebox_vlog -s -d "$4" -n ice40_top -p "$folder/names.pcf" "$folder/unpacked.asc
 yosys -q -w 'tri-state' -p "read_verilog $folder/unpacked.v; proc; tribuf; opt -purge
     write_verilog -noattr $folder/recovered.v"
 names=$(sed '/^PANEL=/d; s/=.*/ = 0/' "$folder/settings" | paste -sd ,)
-sed -i "s/^endmodule/  parameter CLK_HZ = 0, $names;\n&/" "$folder/recovered.v"
+sed -i "s/^endmodule/  parameter CLK_HZ = 0, REPAINT_MS = 0, $names;\n&/" "$folder/recovered.v"
 # The block RAM's model is Yosys's. Its other cells would only slow the build down.
 sed -n '/^module SB_RAM40_4K (/,/^endmodule/p' "$(dirname "$(command -v yosys)")/../share/yosys/ice40/cells_sim.v" |
     sed 's/`ICE40_DEFAULT_ASSIGNMENT_[01]//; s/`ICE40_DEFAULT_ASSIGNMENT_V([^)]*)//' >>"$folder/recovered.v"

@@ -7,6 +7,7 @@ module board_top #(
     parameter int COLUMNS = 16,
     parameter int ROWS = 2,
     parameter int SPLIT = 0,
+    parameter int REPAINT_MS = 1000,
     parameter int BUS_WIDTH = 4,
     parameter int POLL = 0,
     parameter int READS = 0,
@@ -36,7 +37,7 @@ module board_top #(
   ice40_top #(
       .CLK_HZ(CLK_HZ), .BAUD(BAUD), .COLUMNS(COLUMNS), .ROWS(ROWS), .SPLIT(SPLIT),
       .BUS_WIDTH(BUS_WIDTH), .POLL(POLL), .READS(READS), .TIMING(TIMING),
-      .LED_ACTIVE_LOW(LED_ACTIVE_LOW)
+      .REPAINT_MS(REPAINT_MS), .LED_ACTIVE_LOW(LED_ACTIVE_LOW)
   ) fpga (
       .CLK(clk_i), .RESET_N(!press_i), .RX(!rx_low_i), .TX(tx),
       .LED_READY(led_ready), .LED_ERROR(led_error), .BACKLIGHT(backlight_o),

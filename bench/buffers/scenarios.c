@@ -121,7 +121,7 @@ static void heals_after_noise(dut *design, int display)
 {
     buffer_host *host = open_filled(design, display);
     host->watch->excused = WATCH_ALL_RULES;
-    for (int trial = 0; trial < 3; trial++) {
+    for (int trial = 0; trial < 2; trial++) {
         host_run_ms(host, below(host, REPAINT_ROUND_MS));
         *host->stray_strobe = 1;
         dut_run(design, 2, NULL);

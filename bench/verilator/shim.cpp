@@ -23,6 +23,16 @@ struct dut {
     VerilatedVcdC trace;
 #endif
 
+    // `make bench` compares with Verilator's own loop.
+    void eval(Vdut___024root *root)
+    {
+#ifdef PLAIN_EVAL
+        top->eval();
+#else
+        Vdut___024root___eval(root);
+#endif
+    }
+
     void dump()
     {
 #if VM_TRACE
@@ -99,7 +109,7 @@ __attribute__((flatten)) uint64_t dut_run(dut *design, uint64_t cycles, const ui
     while (done < cycles) {
         context.timeInc(period_ps / 2);
         root->clk_i = 0;
-        Vdut___024root___eval(root);
+        design->eval(root);
         design->dump();
 
         context.timeInc(period_ps - period_ps / 2);
@@ -109,7 +119,7 @@ __attribute__((flatten)) uint64_t dut_run(dut *design, uint64_t cycles, const ui
             context.timeInc(1);
         }
         root->clk_i = 1;
-        Vdut___024root___eval(root);
+        design->eval(root);
         design->dump();
         done++;
         if (*stopped)

@@ -9,6 +9,7 @@ module ice40_top #(
     parameter integer COLUMNS        = 16,
     parameter integer ROWS           = 2,
     parameter integer SPLIT          = 0,
+    parameter integer REPAINT_MS     = 1000,
     parameter integer BUS_WIDTH      = 4,
     parameter integer POLL           = 0,
     parameter integer READS          = 0,
@@ -45,7 +46,7 @@ module ice40_top #(
 
   serial_display #(
       .CLK_HZ(CLK_HZ), .BAUD(BAUD), .COLUMNS(COLUMNS), .ROWS(ROWS), .SPLIT(SPLIT),
-      .BUS_WIDTH(BUS_WIDTH), .POLL(POLL), .READS(READS), .TIMING(TIMING)
+      .REPAINT_MS(REPAINT_MS), .BUS_WIDTH(BUS_WIDTH), .POLL(POLL), .READS(READS), .TIMING(TIMING)
   ) u_display (
       .clk_i(CLK), .rst_i(rst), .rx_i(RX), .tx_o(TX),
       .ready_o(ready), .error_o(error), .backlight_o(BACKLIGHT),

@@ -18,7 +18,7 @@ $(OUT)/bus: $(OUT)/bus.dut.o $(call objects,bench/bus/*.c rtl/driver/*.c) $(SCEN
 # The board design at clocks that are quick to simulate: its defaults, and the other of each choice.
 BOARD_default := -GCLK_HZ=614400
 BOARD_other := -GCLK_HZ=3686400 -GBAUD=115200 -GPANEL='"c204"' -GCOLUMNS=20 -GROWS=4 -GBUS_WIDTH=8 \
-    -GPOLL=1 -GREADS=1 -GTIMING='"fast"' -GLED_ACTIVE_LOW=1
+    -GREPAINT_MS=130 -GPOLL=1 -GREADS=1 -GTIMING='"fast"' -GLED_ACTIVE_LOW=1
 BOARD_BENCHES := $(OUT)/board-default $(OUT)/board-other
 $(BOARD_BENCHES:=.dut.o): $(OUT)/board-%.dut.o: $(BOARD_TOP) $(BOARD_RTL) $(DUT_NEEDS)
 	@$(call verilate,board_top,$(BOARD_$*))

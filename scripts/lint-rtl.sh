@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Any warning from Verilator, Icarus or Yosys about the RTL fails. RTL= names another source folder.
+set -euo pipefail
+
+rtl=${RTL:-rtl}
+
+# lint MODULE PARAMETER=VALUE...
+lint() {
+    local top=$1 settings=("${@:2}") output
+    output=$(
+        exec 2>&1
+        verilator --lint-only -Wall --default-language 1364-2005 -y "$rtl" "${settings[@]/#/-G}" "$rtl/$top.v"
+        iverilog -g2005 -Wall -y "$rtl" -o /dev/null "${settings[@]/#/-P$top.}" "$rtl/$top.v"
+        yosys -q -p "read_verilog -defer $rtl/$top.v
+            hierarchy -check -libdir $rtl -top $top $(for one in "${settings[@]}"; do
+            [[ $one == *\"* ]] || printf -- '-chparam %s ' "${one/=/ }"
+        done); proc; check -assert"
+    ) && [[ -z $output ]] && return
+    printf '%s\n' "$*:" "$output"
+    return 1
+}
+
+for file in "$rtl"/*.v; do
+    lint "$(basename "$file" .v)"
+done
+lint st7066u_master CLK_HZ=1000000 BUS_WIDTH=8 POLL=1 READS=1 RESYNC=1 TWO_LINE=0 FONT_5X11=1
+lint st7066u_master CLK_HZ=100000000 POLL=1
+lint pcf8576_master CLK_HZ=1000000 TIMING='"fast"' CHIPS=8
+lint pcf8576_master CLK_HZ=100000000 TIMING='"standard"'
+lint serial_display COLUMNS=20 ROWS=4 BAUD=115200 BUS_WIDTH=8 POLL=1 READS=1
+lint serial_display COLUMNS=16 ROWS=1 SPLIT=1 REPAINT_MS=0
+lint lcd_wishbone CHARACTERS=0
+lint lcd_axi_lite SEGMENTS=0 COLUMNS=40 REPAINT_MS=500
+
+# The benches, and with board_top the board's top. The masters' proofs and the miters name ports and
+# modules that only Yosys makes, so Verilator cannot read those.
+for file in bench/*/*_top.sv bench/dpi/*.sv bench/formal/{axi,wishbone}_proof.sv bench/examples/*/*_bench.*v; do
+    verilator --lint-only -Wall --timing --timescale 1ns/1ps -y "$rtl" -y rtl/boards -y bench/dpi \
+        -y bench/board -y "$(dirname "$file")" "$file"
+done
