@@ -11,7 +11,7 @@ enum {
 };
 
 typedef struct {
-    bool may_be_tapped[FILTER_SIZE]; /* by key */
+    uint16_t likely_taps[FILTER_SIZE]; /* by key; bit n stands for tap n */
     uint64_t ticks;
     bool has_values, dumping_off, in_comment;
 } vcd_body;
@@ -19,16 +19,27 @@ typedef struct {
 /* `value` may be shorter than its signal: then x and z extend to the left, and else 0. */
 static bool take_value(capture *self, vcd_body *body, uint64_t key, const char *value, size_t length)
 {
-    if (!body->may_be_tapped[key % FILTER_SIZE] || body->dumping_off)
-        return true;
+    unsigned taps = body->dumping_off ? 0 : body->likely_taps[key % FILTER_SIZE];
+    unsigned defined = 0;
+    unsigned high = 0;
     bool valid = true;
-    for (const capture_tap *tap = self->taps; tap < self->taps + self->tap_count; tap++) {
+    for (; taps; taps &= taps - 1) {
+        const capture_tap *tap = &self->taps[__builtin_ctz(taps)];
         if (tap->key != key)
             continue;
-        char level = value[(size_t)tap->bit < length ? length - 1 - (size_t)tap->bit : 0];
-        valid &= capture_set_level(self, tap->pin, (size_t)tap->bit >= length && level == '1' ? '0' : level);
+        bool given = (size_t)tap->bit < length;
+        char level = value[given ? length - 1 - (size_t)tap->bit : 0];
         body->has_values = true;
+        if ((level | 1) != '1') {
+            valid &= capture_set_level(self, tap->pin, level);
+            continue;
+        }
+        defined |= 1U << tap->pin;
+        high |= (unsigned)(level & given) << tap->pin;
     }
+    self->levels.high = (uint16_t)((self->levels.high & ~defined) | high);
+    self->levels.unknown &= (uint16_t)~defined;
+    self->levels.floating &= (uint16_t)~defined;
     return valid;
 }
 
@@ -55,20 +66,22 @@ static bool take_time(capture *self, vcd_body *body, const char *digits, bench_e
     return true;
 }
 
-/* The identifier is the next word, and reading that may overwrite this one. */
+/* The identifier is the next word, and if that is on another line, reading it overwrites this one. */
 static bool take_vector(capture *self, vcd_body *body, vcd_word word, bench_error *error)
 {
     char value[VALUE_BITS];
     bool is_binary = word.text[0] == 'b' || word.text[0] == 'B';
     size_t length = word.length - 1 < VALUE_BITS ? word.length - 1 : VALUE_BITS;
-    memcpy(value, word.text + word.length - length, length);
+    const char *bits = word.text + word.length - length;
+    if ((unsigned char)*self->cursor <= ' ')
+        bits = memcpy(value, bits, length);
     read_result result = vcd_next_word(self, &word, error);
     if (result != READ_ONE) {
         self->truncated = result == READ_END;
         return self->truncated;
     }
-    return !is_binary || (length > 0 && take_value(self, body, vcd_key(word.text), value, length)) ||
-           fail_at(&self->lines, error, "'b%.*s' is no binary value", (int)length, value);
+    return !is_binary || (length > 0 && take_value(self, body, vcd_key(word.text), bits, length)) ||
+           fail_at(&self->lines, error, "'b%.*s' is no binary value", (int)length, bits);
 }
 
 /* $dumpoff sets every signal to x, which is the dump's doing and not the design's. */
@@ -103,7 +116,7 @@ bool vcd_read_body(capture *self, bench_error *error)
 {
     vcd_body body = {0};
     for (size_t i = 0; i < self->tap_count; i++)
-        body.may_be_tapped[self->taps[i].key % FILTER_SIZE] = true;
+        body.likely_taps[self->taps[i].key % FILTER_SIZE] |= (uint16_t)(1U << i);
     vcd_word word;
     for (read_result result; !self->truncated && (result = vcd_next_word(self, &word, error)) != READ_END;) {
         if (result == READ_FAILED || (!take_word(self, &body, word, error) && !capture_is_cut_off(self)))

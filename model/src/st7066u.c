@@ -43,7 +43,7 @@ bool lcd_st7066u_address_exists(const lcd_st7066u *chip, uint8_t address)
     return chip->two_line ? address < 0x80 && (address & 0x3f) < 0x28 : address < 0x50;
 }
 
-static bool counter_exists(const lcd_st7066u *chip)
+static inline bool counter_exists(const lcd_st7066u *chip)
 {
     return chip->in_cgram || lcd_st7066u_address_exists(chip, chip->ac);
 }
@@ -55,7 +55,7 @@ bool lcd_st7066u_read_is_defined(const lcd_st7066u *chip)
 }
 
 /* From an address that does not exist the counter just counts, within its seven bits. */
-static void step_counter(lcd_st7066u *chip, bool up)
+static inline void step_counter(lcd_st7066u *chip, bool up)
 {
     unsigned ac = chip->ac;
     if (chip->in_cgram)

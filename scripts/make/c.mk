@@ -22,7 +22,7 @@ BENCH_LIB_DIRS := $(addprefix bench/,util vector generator picture capture check
 MODEL_LIB := $(OUT)/liblcdmodel.a
 BENCH_LIBS := $(OUT)/libbench.a $(MODEL_LIB)
 
-$(OUT)/model/src/%.o: EXTRA_CFLAGS = -fPIC $(MODEL_FLAGS_$(FLAVOUR))
+$(OUT)/model/src/%.o: EXTRA_CFLAGS = -fPIC -fno-semantic-interposition $(MODEL_FLAGS_$(FLAVOUR))
 $(OUT)/%.o: %.c
 	@mkdir -p $(@D)
 	@$(CC) $(C_LANGUAGE) -g $(WARNINGS) $(WERROR) $(FLAGS_$(FLAVOUR)) $(EXTRA_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@

@@ -19,7 +19,10 @@ DEFINES_waves := -DVM_TRACE=1
 DEFINES_cov := -DVM_COVERAGE=1
 RUNTIME_PARTS_waves := verilated_vcd_c
 RUNTIME_PARTS_cov := verilated_cov
-DUT_CXX = g++ -std=c++17 $(FLAGS_$(FLAVOUR)) $(DEFINES_$(FLAVOUR)) -Ibench -I$(RUNTIME) \
+# Verilator's scheduler keeps its triggers in a few bytes. Reading those as one word just after
+# they were written one by one stalls the processor, which costs a third of the speed.
+TUNING_opt := -O3 -fno-tree-vectorize -fno-store-merging -fno-tree-loop-distribute-patterns
+DUT_CXX = g++ -std=c++17 $(FLAGS_$(FLAVOUR)) $(TUNING_$(FLAVOUR)) $(DEFINES_$(FLAVOUR)) -Ibench -I$(RUNTIME) \
     -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
 
 verilate = CXX="$(DUT_CXX)" scripts/verilate.sh $@ $(1) $(VERILATE_$(FLAVOUR)) $(2) $(filter %.vlt %.v %.sv,$^)

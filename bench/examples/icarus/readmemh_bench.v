@@ -52,6 +52,7 @@ module readmemh_bench;
       .db_o(from_panel[7:4])
   );
   assign from_panel[3:0] = 4'hf;
+  wire unused_low_nibble = &to_panel[3:0];
 
   reg [11:0] stimulus[0:MAX_WORDS-1];
   reg [7:0] expected[0:191];
