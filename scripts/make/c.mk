@@ -42,7 +42,7 @@ $(BUILD)/lcdbench $(BUILD)/liblcdmodel.a: $(BUILD)/%: $(BUILD)/opt/%
 link_tests = $(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -lcriterion -o $@
 export BUILD
 SHELL_HELPER := $(call objects,bench/test/shell.c)
-$(OUT)/unit-tests: $(call objects,model/test/*.c $(BENCH_LIB_DIRS:=/test/*.c)) $(SHELL_HELPER) $(BENCH_LIBS)
+$(OUT)/unit-tests: $(call objects,model/test/*.c rtl/driver/*.c rtl/driver/test/*.c $(BENCH_LIB_DIRS:=/test/*.c)) $(SHELL_HELPER) $(BENCH_LIBS)
 	@$(link_tests)
 $(OUT)/tool-tests: $(call objects,bench/test/*.c) $(BENCH_LIBS)
 	@$(link_tests)

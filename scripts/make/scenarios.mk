@@ -11,7 +11,7 @@ $(OUT)/buffers: $(OUT)/buffers.dut.o $(call objects,bench/buffers/*.c) $(SCENARI
 
 $(OUT)/bus.dut.o: bench/bus/bus_top.sv $(DPI_PANELS) $(RTL) $(DUT_NEEDS)
 	@$(call verilate,bus_top)
-$(OUT)/rtl/driver/%.o: EXTRA_CFLAGS = -ffreestanding -nostdinc -isystem $(shell $(CC) -print-file-name=include)
+$(OUT)/rtl/driver/lcdio.o: EXTRA_CFLAGS = -ffreestanding -nostdinc -isystem $(shell $(CC) -print-file-name=include)
 $(OUT)/bus: $(OUT)/bus.dut.o $(call objects,bench/bus/*.c rtl/driver/*.c) $(SCENARIO_MAIN) $(DUT_LIBS)
 	@echo "built $@" && $(link_dut)
 

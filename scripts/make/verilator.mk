@@ -26,7 +26,7 @@ DUT_CXX = g++ -std=c++17 $(FLAGS_$(FLAVOUR)) $(TUNING_$(FLAVOUR)) $(DEFINES_$(FL
     -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
 
 verilate = CXX="$(DUT_CXX)" scripts/verilate.sh $@ $(1) $(VERILATE_$(FLAVOUR)) $(2) $(filter %.vlt %.v %.sv,$^)
-link_dut = g++ $(LINK_FLAGS) $(filter %.o %.a,$^) $(BENCH_LDLIBS) -pthread -o $@
+link_dut = g++ $(LINK_FLAGS) $(filter %.o,$^) $(filter %.a,$^) $(BENCH_LDLIBS) -pthread -o $@
 
 $(RUNTIME)/runtime.h.gch: bench/verilator/runtime.h
 	@mkdir -p $(@D)
