@@ -4,7 +4,7 @@ s/^module /`include "bug_switch.sv"\n&/
 # st7066u_master: a short E pulse, a lost bit, a hang, a needless wait, a hasty turn-around
 s/wire e_falls = e_q && reached(count_q, Rise + Pulse - 1)/& || e_q \&\& bug::number == 1/
 s/req_data_i\[3:0\]};/req_data_i[3:0] \& ~{bug::number == 2 \&\& req_data_i == 8'h5b, 3'b0}};/
-s/ready_q <= finished && running_q/& \&\& !(bug::number == 3 \&\& rs_q)/
+s/ready_q <= finished && running_q/& \&\& !(bug::number == 3 \&\& byte_q == 8'h44)/
 s/reached(count_q, SettleSlot - 2)/reached(count_q, bug::number == 4 ? PollSlot : SettleSlot - 2)/
 s/{!rw_q && dir_q, !rw_q || oe_q}/bug::number == 5 ? {2{!rw_q}} : &/
 

@@ -5,18 +5,19 @@ Test(bugs, the_benches_name_them)
 {
     static const char *const cases[][2] = {
         {"char vectors/st7066u/cg046-example.vec", "e-width: E high: 83 ns, limit at least 230 ns"},
-        {"char vectors/st7066u/character-rom.vec", "expected data 5b, actual data 53"},
+        {"char $T/bracket.vec", "expected data 5b, actual data 53"},
         {"char vectors/st7066u/cg046-example.vec", "it hangs"},
         {"char vectors/st7066u/cg046-example.vec", "pace: expected"},
         {"char vectors/st7066u/cg046-example.vec", "turn-around"},
         {"segment vectors/faults/nack.vec", "error_o and nack_o with done_o: expected 1 1, actual 0 0"},
         {"segment vectors/faults/stretch.vec", "stretch.vec:"},
-        {"buffers only-changes-cg046", "timeout: expected idle_o"},
+        {"buffers only-changes-cg046", "expected at most 2 bus writes"},
         {"buffers replug-cg046", "after a repaint"},
         {"buffers nack-cv9004a", "expected"},
         {"board stream-fast-host", "row 1, column"},
         {"board framing-errors", "row 1, column 2"},
     };
+    scratch_file("bracket.vec", "panel cg046\ntext \"[\"\n");
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         expect_run(shell("MUTANT=%zu $BUILD/opt/bugs/%s", i + 1, cases[i][0]), 1, cases[i][1]);
         shell_result control = shell("$BUILD/opt/bugs/%s", cases[i][0]);
@@ -53,7 +54,7 @@ Test(bugs, malformed_vectors_and_settings_are_refused)
 {
     scratch_file("bad.vec", "panel cg046\ntext \"€\"\n");
     expect_run(shell(SUITE "SIM_VECTORS=$T/bad.vec $BUILD/opt/suite run"), 1, "bad.vec:2: ");
-    expect_run(shell(SUITE "SIM_VECTORS=$T/none $BUILD/opt/suite run"), 2, "none");
+    expect_run(shell(SUITE "SIM_VECTORS=$T/none $BUILD/opt/suite run"), 1, "none: No such file");
     expect_run(shell(SUITE "SIM_BUS=5 $BUILD/opt/suite run"), 2, "BUS");
 }
 

@@ -85,10 +85,10 @@ Test(check_formats, scopes_and_ambiguous_names)
     expect_run(shell(CHECK " --map E=tb.E $T/two.vcd"), 0, SHOWN);
     expect_run(shell(CHECK " --map E=clock $T/t.vcd"), 2, "no channel 'clock'");
     expect_run(shell(CHECK " --map 'D4=DB[4],D5=DB[5],D6=DB[6],D7=DB[7],RW=none' $T/t.vcd"), 0, SHOWN);
-    shell_result result = shell("sed '/SCL \\$/d; s/ RS \\$end/ \\x1b[2Jmode $end/' $T/t.vcd | " CHECK " -");
+    shell_result result = shell("sed '/SCL \\$/d; s/ RS \\$end/ \\xc2\\x9b2J $end/' $T/t.vcd | " CHECK " -");
     expect_status(result, 2);
     expect_text(result.output, "no channel is named like RS");
-    expect_text(result.output, "tb.\\x1b");
+    expect_text(result.output, "tb.\\xc2\\x9b");
 }
 
 Test(check_formats, a_vcd_cut_at_any_byte_of_its_end_gives_what_was_decoded)

@@ -56,7 +56,7 @@ static void set_bus(uint8_t db)
 
 static void strobe_backpack(int rs, uint8_t db)
 {
-    char bytes[16];
+    char bytes[40];
     unsigned port = (db & 0xf0U) | 0x08 | (unsigned)rs;
     snprintf(bytes, sizeof bytes, "%02x %02x %02x %02x", (uint8_t)(trace.backpack << 1), port, port | 4, port);
     trace_transfer(bytes);

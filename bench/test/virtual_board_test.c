@@ -1,5 +1,6 @@
 /* Real host software against the virtual board: echo, LCDd and lcdbench run --port. */
 #include <netinet/in.h>
+#include <stdio.h>
 #include <sys/socket.h>
 #include <unistd.h>
 

@@ -57,6 +57,8 @@ dut *dut_open(const dut_options *options)
 #if VM_TRACE
     if (options->waves) {
         design->top->trace(&design->trace, 99);
+        design->trace.set_time_unit("1ps");
+        design->trace.set_time_resolution("1ps");
         design->trace.open(options->waves);
     }
 #endif

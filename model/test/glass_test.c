@@ -98,3 +98,15 @@ Test(glass, the_fullest_frames_fit)
     dots_at(0, 0, 0);
     cr_expect_eq(strlen(lcd_glass_frame(&glass, text)), 2 * 43 + 2 * (3 * 40 + 3));
 }
+
+Test(glass, tells_which_addresses_are_in_view)
+{
+    lcd_panel split = panel_named("cv4161b-split");
+    lcd_st7066u shifted;
+    bool shown[LCD_DDRAM_SIZE] = {false};
+    lcd_st7066u_initialise(&shifted, &split, 8);
+    lcd_st7066u_command(&shifted, 0x1c);
+    lcd_glass_mark_addresses(&split, &shifted, shown);
+    for (int address = 0; address < LCD_DDRAM_SIZE; address++)
+        cr_expect_eq(shown[address], address % 0x40 < 7 || address % 0x40 == 0x27, "%02x", address);
+}
