@@ -38,6 +38,7 @@ put share/lcdbench/dpi bench/dpi/*.sv
 put share/lcdbench/examples/drop-in bench/examples/drop-in/{Makefile,*.v,*.sv}
 put share/lcdbench/examples/model bench/examples/model/*.c
 put share/man/man1 docs/lcdbench.1
+put share/doc/lcdbench docs/*.md
 install -d "$root/lib/pkgconfig"
 describe lcdmodel -llcdmodel "Golden models of the ST7066U and the PCF8576"
 describe lcdbench "-llcddpi -llcdmodel" "The models as DPI panels for Verilator"

@@ -23,10 +23,10 @@ struct dut {
     VerilatedVcdC trace;
 #endif
 
-    // `make bench` compares with Verilator's own loop.
+    // A trace needs Verilator's own bookkeeping, and `make bench` compares with it.
     void eval(Vdut___024root *root)
     {
-#ifdef PLAIN_EVAL
+#if VM_TRACE || defined(PLAIN_EVAL)
         top->eval();
 #else
         Vdut___024root___eval(root);

@@ -13,7 +13,7 @@ lint-rtl:
 lint-format:
 	@clang-format --dry-run -Werror $(FORMATTED)
 lint-shell:
-	@shellcheck .ci/run $(call sources,-name '*.sh')
+	@shellcheck .ci/* $(call sources,-name '*.sh')
 lint-tidy:
 	+@$(call with,lint,-k $(C_SOURCES:%=$(BUILD)/tidy/%.ok))
 
