@@ -1,5 +1,6 @@
 # Sums up the exclusions (.txt), then functional bins (.bins), Verilator's counts (.dat) and gcov's
-# (.gcov). A point counts once, whichever design reached it. Lists the rest in the file `missed`.
+# (.gcov). A point counts once, whichever design reached it; a toggle takes two changes in one
+# run. Lists the rest in the file `missed`.
 function count(kind, point, hits) {
     if (!((kind, point) in reached)) order[++points] = kind SUBSEP point
     reached[kind, point] += hits
@@ -14,7 +15,7 @@ function is_excluded(name,    i) {
 FILENAME ~ /\.txt$/ && /^[^#]/ { exclusion[++exclusions] = substr($0, 1, index($0, " -- ") - 1) }
 FILENAME ~ /\.bins$/ { count("functional bins", substr($0, 3), $1) }
 FILENAME ~ /\.dat$/ && field("f") ~ /^rtl\// {
-    if (field("page") ~ /^v_toggle/) count("RTL toggles", field("f") " " field("o"), $NF)
+    if (field("page") ~ /^v_toggle/) count("RTL toggles", field("f") " " field("o"), $NF >= 2)
     else count("RTL lines", field("f") ":" field("l") ":" field("n") " " field("o"), $NF)
 }
 FILENAME ~ /\.gcov$/ {

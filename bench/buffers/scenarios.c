@@ -109,7 +109,8 @@ static void repaint_does_not_flicker(dut *design, int display)
 static void require_healing(buffer_host *host)
 {
     for (int round = 0; round < 2; round++) {
-        dut_run(host->design, (uint64_t)20 * REPAINT_ROUND_MS * CYCLES_PER_MS, host->repaint_starts);
+        dut_run(host->design, (uint64_t)20 * REPAINT_ROUND_MS * CYCLES_PER_MS,
+                host->repaint_starts);
         require(*host->repaint_starts, "timeout: expected a repaint");
     }
     host_run_ms(host, REPAINT_ROUND_MS / 4);

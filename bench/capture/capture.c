@@ -136,8 +136,9 @@ bool capture_attach(capture *self, FILE *file, const char *name, bench_error *er
 static bool open_session(capture *self, const char *path, bench_error *error)
 {
     FILE *converted = sigrok_start(path, &self->converter, error);
-    return converted && (capture_attach(self, converted, path, error) ||
-                         fail(error, "%s: sigrok-cli finds no logic capture in it; is the file whole?", path));
+    return converted &&
+           (capture_attach(self, converted, path, error) ||
+            fail(error, "%s: sigrok-cli finds no logic capture in it; is the file whole?", path));
 }
 
 bool capture_open(capture *self, const char *path, bench_error *error)

@@ -58,7 +58,7 @@ struct capture {
 
     /* Known once it is read. `lines.number` is the last line. */
     int64_t end_ns;
-    bool truncated;  /* its last line is incomplete */
+    bool truncated;     /* its last line is incomplete */
     bool ends_abruptly; /* it has no final line end, so it may be */
     line_reader lines;
 

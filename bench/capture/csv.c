@@ -44,8 +44,9 @@ static double ns_per_unit(const char *label)
     static const struct {
         const char *word, *symbol;
         double ns;
-    } units[] = {{"seconds", "s", 1e9},     {"milliseconds", "ms", 1e6}, {"microseconds", "us", 1e3},
-                 {"microseconds", "µs", 1e3}, {"nanoseconds", "ns", 1},    {"picoseconds", "ps", 1e-3}};
+    } units[] = {{"seconds", "s", 1e9},       {"milliseconds", "ms", 1e6},
+                 {"microseconds", "us", 1e3}, {"microseconds", "µs", 1e3},
+                 {"nanoseconds", "ns", 1},    {"picoseconds", "ps", 1e-3}};
     bool says_time = starts_with(label, "time");
     const char *symbol = says_time ? label + 4 + strspn(label + 4, " _[(") : "";
     for (size_t i = 0; i < sizeof units / sizeof units[0]; i++) {
@@ -61,8 +62,10 @@ static bool add_channels(capture *self, char *names, char separator, bench_error
     for (; names; self->format.csv.columns++) {
         char *name = next_field(&names, separator);
         if (strlen(name) >= CAPTURE_PATH_LIMIT)
-            return fail_at(&self->lines, error, "a name is longer than the limit of %d bytes", CAPTURE_PATH_LIMIT - 1);
-        if (!capture_add_channel(self, (capture_channel){name, name, self->format.csv.columns, 1, 0, 0}, error))
+            return fail_at(&self->lines, error, "a name is longer than the limit of %d bytes",
+                           CAPTURE_PATH_LIMIT - 1);
+        if (!capture_add_channel(
+                self, (capture_channel){name, name, self->format.csv.columns, 1, 0, 0}, error))
             return false;
     }
     return true;
@@ -93,7 +96,8 @@ static bool read_row(capture *self, uint64_t row, bench_error *error)
 {
     char separator = self->format.csv.separator;
     char *rest = self->cursor;
-    if (!read_time(self, self->format.csv.has_time ? next_field(&rest, separator) : NULL, row, error))
+    if (!read_time(self, self->format.csv.has_time ? next_field(&rest, separator) : NULL, row,
+                   error))
         return false;
     for (size_t column = 0; column < self->format.csv.columns; column++) {
         if (!rest)
@@ -132,7 +136,8 @@ static bool take_comment(capture *self, char *line, bench_error *error)
 {
     char *colon = strchr(line, ':');
     line += strspn(line, ";# ");
-    if (colon && starts_with(line, "Samplerate") && !parse_rate(colon + 1, &self->format.csv.rate_hz))
+    if (colon && starts_with(line, "Samplerate") &&
+        !parse_rate(colon + 1, &self->format.csv.rate_hz))
         self->format.csv.rate_hz = 0;
     if (!colon || !starts_with(line, "Channels (") || self->format.csv.columns > 0)
         return true;
@@ -160,11 +165,13 @@ static bool take_labels(capture *self, char *line, bench_error *error)
     snprintf(first, sizeof first, "%s", line);
     const char *label = next_field(&rest, separator);
     self->format.csv.ns_per_unit = ns_per_unit(label);
-    self->format.csv.has_time = self->format.csv.ns_per_unit > 0 || strcasecmp(label, "samples") == 0;
+    self->format.csv.has_time =
+        self->format.csv.ns_per_unit > 0 || strcasecmp(label, "samples") == 0;
     if (named)
         return true;
     if (fields < 2)
-        return fail_at(&self->lines, error, "this is no VCD, sigrok session or CSV: it starts '%.40s'", line);
+        return fail_at(&self->lines, error,
+                       "this is no VCD, sigrok session or CSV: it starts '%.40s'", line);
     if (self->format.csv.has_time)
         next_field(&line, separator);
     return add_channels(self, line, separator, error);
@@ -178,7 +185,8 @@ bool csv_read_header(capture *self, bench_error *error)
             return false;
         read_result result = capture_next_line(self, error);
         if (result != READ_ONE)
-            return result == READ_END && fail_at(&self->lines, error, "there are comments but no samples");
+            return result == READ_END &&
+                   fail_at(&self->lines, error, "there are comments but no samples");
         line = self->lines.text;
     }
     self->format.csv.separator = strchr(line, '\t') ? '\t' : strchr(line, ';') ? ';' : ',';
@@ -193,7 +201,8 @@ bool csv_read_header(capture *self, bench_error *error)
         self->format.csv.ns_per_unit = 1e9 / rate_hz;
     else if (self->format.csv.ns_per_unit == 0)
         return fail_at(&self->lines, error,
-                       "the first column is no time, such as 'Time [s]', and there is no sample rate; give --sample-rate");
+                       "the first column is no time, such as 'Time [s]', and there is no sample "
+                       "rate; give --sample-rate");
     self->resolution_ns = from_sigrok ? period_ns_of(rate_hz) : RESOLUTION_UNKNOWN;
     self->read_body = read_body;
     return true;

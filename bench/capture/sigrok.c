@@ -27,7 +27,8 @@ FILE *sigrok_start(const char *path, pid_t *converter, bench_error *error)
     FILE *converted = cause ? NULL : fdopen(ends[0], "rb");
     if (!converted) {
         close(ends[0]);
-        error_format(error, "%s: a sigrok session needs the program sigrok-cli, which cannot be run: %s",
+        error_format(error,
+                     "%s: a sigrok session needs the program sigrok-cli, which cannot be run: %s",
                      path, strerror(cause ? cause : errno));
     }
     return converted;
@@ -36,5 +37,6 @@ FILE *sigrok_start(const char *path, pid_t *converter, bench_error *error)
 bool sigrok_finish(pid_t converter)
 {
     int status = 0;
-    return waitpid(converter, &status, 0) == converter && WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    return waitpid(converter, &status, 0) == converter && WIFEXITED(status) &&
+           WEXITSTATUS(status) == 0;
 }

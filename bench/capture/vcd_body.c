@@ -17,7 +17,8 @@ typedef struct {
 } vcd_body;
 
 /* `value` may be shorter than its signal: then x and z extend to the left, and else 0. */
-static bool take_value(capture *self, vcd_body *body, uint64_t key, const char *value, size_t length)
+static bool take_value(capture *self, vcd_body *body, uint64_t key, const char *value,
+                       size_t length)
 {
     unsigned taps = body->dumping_off ? 0 : body->likely_taps[key % FILTER_SIZE];
     unsigned defined = 0;
@@ -51,7 +52,8 @@ static bool take_time(capture *self, vcd_body *body, const char *digits, bench_e
     for (; *next >= '0' && *next <= '9' && ticks <= limit; next++)
         ticks = ticks * 10 + (uint64_t)(*next - '0');
     uint64_t scaled = 0;
-    if (ticks > limit || __builtin_mul_overflow(ticks, (uint64_t)self->format.vcd.multiplier, &scaled) ||
+    if (ticks > limit ||
+        __builtin_mul_overflow(ticks, (uint64_t)self->format.vcd.multiplier, &scaled) ||
         scaled > limit)
         return fail_at(&self->lines, error, "the time #%.40s is past the limit of 10^18", digits);
     if (*next || next == digits)
@@ -66,7 +68,8 @@ static bool take_time(capture *self, vcd_body *body, const char *digits, bench_e
     return true;
 }
 
-/* The identifier is the next word, and if that is on another line, reading it overwrites this one. */
+/* The identifier is the next word, and if that is on another line, reading it overwrites this one.
+ */
 static bool take_vector(capture *self, vcd_body *body, vcd_word word, bench_error *error)
 {
     char value[VALUE_BITS];
@@ -109,7 +112,8 @@ static bool take_word(capture *self, vcd_body *body, vcd_word word, bench_error 
         take_keyword(body, word.text);
         return true;
     }
-    return fail_at(&self->lines, error, "expected a time or a value change, found '%.40s'", word.text);
+    return fail_at(&self->lines, error, "expected a time or a value change, found '%.40s'",
+                   word.text);
 }
 
 bool vcd_read_body(capture *self, bench_error *error)
@@ -118,8 +122,10 @@ bool vcd_read_body(capture *self, bench_error *error)
     for (size_t i = 0; i < self->tap_count; i++)
         body.likely_taps[self->taps[i].key % FILTER_SIZE] |= (uint16_t)(1U << i);
     vcd_word word;
-    for (read_result result; !self->truncated && (result = vcd_next_word(self, &word, error)) != READ_END;) {
-        if (result == READ_FAILED || (!take_word(self, &body, word, error) && !capture_is_cut_off(self)))
+    for (read_result result;
+         !self->truncated && (result = vcd_next_word(self, &word, error)) != READ_END;) {
+        if (result == READ_FAILED ||
+            (!take_word(self, &body, word, error) && !capture_is_cut_off(self)))
             return false;
     }
     if (body.has_values)

@@ -67,8 +67,9 @@ static bool take_timescale(capture *self, char *text, bench_error *error)
 
 static void take_remark(vcd_header *header)
 {
-    static const char *const simulators[] = {"verilat", "icarus", "modelsim", "questa", "ghdl", "nvc",
-                                             "xsim",    "vivado", "vcs",      "xmsim",  "ncsim", "yosys"};
+    static const char *const simulators[] = {"verilat", "icarus", "modelsim", "questa",
+                                             "ghdl",    "nvc",    "xsim",     "vivado",
+                                             "vcs",     "xmsim",  "ncsim",    "yosys"};
     lower_case(header->text);
     const char *rate = strstr(header->text, " channels at ");
     if (rate && !parse_rate(rate + strlen(" channels at "), &header->rate_hz))
@@ -92,15 +93,18 @@ static bool append_to_path(capture *self, vcd_header *header, const char *name, 
 {
     size_t used = header->scope_lengths[header->depth];
     size_t room = sizeof header->scopes - used;
-    return (!header->too_long && (size_t)snprintf(header->scopes + used, room, "%s%s", name, ending) < room) ||
-           fail_at(&self->lines, error, "a name with its scopes is longer than the limit of %d bytes",
+    return (!header->too_long &&
+            (size_t)snprintf(header->scopes + used, room, "%s%s", name, ending) < room) ||
+           fail_at(&self->lines, error,
+                   "a name with its scopes is longer than the limit of %d bytes",
                    CAPTURE_PATH_LIMIT - 1);
 }
 
 static bool take_scope(capture *self, vcd_header *header, bench_error *error)
 {
     if (header->depth == SCOPE_DEPTH_LIMIT)
-        return fail_at(&self->lines, error, "scopes nest deeper than the limit of %d", SCOPE_DEPTH_LIMIT);
+        return fail_at(&self->lines, error, "scopes nest deeper than the limit of %d",
+                       SCOPE_DEPTH_LIMIT);
     if (!append_to_path(self, header, after_word(header->text), ".", error))
         return false;
     header->scope_lengths[++header->depth] = strlen(header->scopes);
@@ -140,8 +144,10 @@ static bool take_variable(capture *self, vcd_header *header, bench_error *error)
         return fail_at(&self->lines, error, "$var needs a type, a width, an identifier and a name");
     if (width == 0 || strcmp(header->text, "real") == 0 || strcmp(header->text, "parameter") == 0)
         return true;
-    capture_channel channel = {header->scopes, header->scopes + header->scope_lengths[header->depth],
-                               vcd_key(identifier), (int)width, (int)width - 1, 0};
+    capture_channel channel = {
+        header->scopes,      header->scopes + header->scope_lengths[header->depth],
+        vcd_key(identifier), (int)width,
+        (int)width - 1,      0};
     take_range(name, &channel);
     return append_to_path(self, header, name + (*name == '\\'), "", error) &&
            capture_add_channel(self, channel, error);
@@ -180,9 +186,11 @@ bool vcd_read_header(capture *self, bench_error *error)
         vcd_word word;
         read_result result = vcd_next_word(self, &word, error);
         if (result != READ_ONE)
-            return result == READ_END && fail_at(&self->lines, error, "the file is truncated within its header");
+            return result == READ_END &&
+                   fail_at(&self->lines, error, "the file is truncated within its header");
         if (word.text[0] != '$')
-            return fail_at(&self->lines, error, "expected a VCD declaration, found '%.40s'", word.text);
+            return fail_at(&self->lines, error, "expected a VCD declaration, found '%.40s'",
+                           word.text);
         snprintf(keyword, sizeof keyword, "%.20s", word.text);
         lower_case(keyword);
         if (!read_section(self, &header, error) || !take_section(self, &header, keyword, error))

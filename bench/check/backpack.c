@@ -22,7 +22,8 @@ lcd_i2c_event backpack_update(backpack *self, const capture_sample *sample)
 {
     lcd_i2c_target *target = &self->target;
     bool sda = line_is_high(sample, PIN_SDA);
-    lcd_i2c_event event = lcd_i2c_target_update(target, sample->time_ns, line_is_high(sample, PIN_SCL), sda);
+    lcd_i2c_event event =
+        lcd_i2c_target_update(target, sample->time_ns, line_is_high(sample, PIN_SCL), sda);
     if (event == LCD_I2C_ADDRESS || event == LCD_I2C_BYTE) {
         self->addressing = event == LCD_I2C_ADDRESS;
         lcd_i2c_target_answer(target, target->byte == self->address << 1, true);

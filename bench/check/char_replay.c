@@ -44,7 +44,8 @@ static void compare_status(const char_replay *self, const lcd_txn *txn)
 {
     const lcd_st7066u_bus *bus = &self->bus;
     uint8_t counter = self->driven & (BUSY_FLAG - 1);
-    bool may_lag = txn->time_ns - bus->busy_from_ns < bus->slowest_busy_ns + SETTLE_NS + bus->options.resolution_ns;
+    bool may_lag = txn->time_ns - bus->busy_from_ns <
+                   bus->slowest_busy_ns + SETTLE_NS + bus->options.resolution_ns;
     bool counter_fits = !self->intent.counter_known || (self->driven & BUSY_FLAG) ||
                         counter == bus->chip.ac || (may_lag && counter == bus->ac_before);
     if (self->flag_wrong || !counter_fits)
@@ -115,7 +116,8 @@ static void end_strobe(char_replay *self, int64_t time_ns)
     if (self->pins.rw && (self->unknown & data))
         report(self, finding_about(LCD_RULE_BUS_CONTENTION, time_ns, "DB is x during a read"));
     else if (self->unknown & (data | PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW)))
-        report(self, finding_about(LCD_RULE_UNDEFINED_LEVEL, time_ns, "RS, R/W or DB is x as E falls"));
+        report(self,
+               finding_about(LCD_RULE_UNDEFINED_LEVEL, time_ns, "RS, R/W or DB is x as E falls"));
     if (self->pins.rw)
         end_read(self, time_ns);
 }
@@ -133,7 +135,8 @@ static void follow_driver(char_replay *self, lcd_parallel_pins pins)
         self->db_set_early = false;
 }
 
-void char_replay_update(char_replay *self, int64_t time_ns, lcd_parallel_pins pins, uint16_t unknown)
+void char_replay_update(char_replay *self, int64_t time_ns, lcd_parallel_pins pins,
+                        uint16_t unknown)
 {
     bool ends = self->bus.strobe_open && !pins.e;
     if (ends && self->skips_strobe) {

@@ -17,9 +17,9 @@ typedef struct {
     lcd_parallel_pins pins;
     uint16_t unknown;
     bool host_boots, skips_strobe, db_set_early;
-    uint8_t driven;   /* what DB carried in the read that has just ended */
-    bool flag_wrong;  /* its busy flag fits no oscillator */
-    bool read_known;  /* the capture has shown what the next data read must return */
+    uint8_t driven;  /* what DB carried in the read that has just ended */
+    bool flag_wrong; /* its busy flag fits no oscillator */
+    bool read_known; /* the capture has shown what the next data read must return */
     bool host_drove;
 } char_replay;
 
@@ -27,7 +27,8 @@ typedef struct {
 void char_replay_start(char_replay *self, const lcd_panel *panel, lcd_st7066u_options options,
                        bool from_power_on, joining joins, lcd_parallel_pins pins);
 /* `unknown` has the pins that are x. */
-void char_replay_update(char_replay *self, int64_t time_ns, lcd_parallel_pins pins, uint16_t unknown);
+void char_replay_update(char_replay *self, int64_t time_ns, lcd_parallel_pins pins,
+                        uint16_t unknown);
 void char_replay_finish(char_replay *self, int64_t time_ns);
 
 #endif

@@ -4,12 +4,14 @@
 
 lcd_finding finding_about(lcd_rule rule, int64_t time_ns, const char *what)
 {
-    return (lcd_finding){rule, lcd_rule_describe(rule)->severity, time_ns, what, LCD_BOUND_NONE, 0, 0};
+    return (lcd_finding){rule, lcd_rule_describe(rule)->severity, time_ns, what, LCD_BOUND_NONE, 0,
+                         0};
 }
 
 lcd_finding finding_about_byte(lcd_rule rule, int64_t time_ns, const char *what, uint8_t byte)
 {
-    return (lcd_finding){rule, lcd_rule_describe(rule)->severity, time_ns, what, LCD_BOUND_BYTE, byte, 0};
+    return (lcd_finding){
+        rule, lcd_rule_describe(rule)->severity, time_ns, what, LCD_BOUND_BYTE, byte, 0};
 }
 
 void findings_add(finding_groups *findings, const lcd_finding *finding)

@@ -9,9 +9,11 @@ enum {
     THIRD_ROW_OF_20X4 = 0x14
 };
 
-void intent_start(intent_check *self, const lcd_panel *panel, bool from_power_on, lcd_observer observer)
+void intent_start(intent_check *self, const lcd_panel *panel, bool from_power_on,
+                  lcd_observer observer)
 {
-    *self = (intent_check){.counter_known = from_power_on, .panel = panel, .observer = observer, .view = -1};
+    *self = (intent_check){
+        .counter_known = from_power_on, .panel = panel, .observer = observer, .view = -1};
     for (int address = 0; address < LCD_DDRAM_SIZE; address++) {
         self->ddram_known[address] = from_power_on;
         self->unseen_since_ns[address] = LCD_NEVER;
@@ -67,9 +69,9 @@ static void take_address(intent_check *self, const lcd_txn *txn)
         return;
     self->knows_rows |= offset == self->panel->columns;
     if (offset == THIRD_ROW_OF_20X4 && self->row_offset.rule == LCD_RULE_NONE)
-        self->row_offset = finding_about_byte(LCD_RULE_ROW_OFFSET, txn->time_ns,
-                                              "rows 3 and 4 are never addressed at their start, but at",
-                                              txn->value & 0x7f);
+        self->row_offset = finding_about_byte(
+            LCD_RULE_ROW_OFFSET, txn->time_ns,
+            "rows 3 and 4 are never addressed at their start, but at", txn->value & 0x7f);
 }
 
 static void take_command(intent_check *self, const lcd_txn *txn)

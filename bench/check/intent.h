@@ -20,7 +20,8 @@ typedef struct {
     bool knows_rows;
 } intent_check;
 
-void intent_start(intent_check *self, const lcd_panel *panel, bool from_power_on, lcd_observer observer);
+void intent_start(intent_check *self, const lcd_panel *panel, bool from_power_on,
+                  lcd_observer observer);
 /* `chip` has executed the transaction. */
 void intent_take(intent_check *self, const lcd_txn *txn, const lcd_st7066u *chip);
 void intent_finish(intent_check *self);

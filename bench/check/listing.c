@@ -27,14 +27,17 @@ static void describe_instruction(uint8_t byte, char *text)
         say("entry mode: %s, shift %s", byte & 2 ? "increment" : "decrement", on_off(byte & 1));
         break;
     case LCD_INSTR_DISPLAY_CONTROL:
-        say("display %s, cursor %s, blink %s", on_off(byte & 4), on_off(byte & 2), on_off(byte & 1));
+        say("display %s, cursor %s, blink %s", on_off(byte & 4), on_off(byte & 2),
+            on_off(byte & 1));
         break;
     case LCD_INSTR_SHIFT:
         say("shift %s %s", byte & 8 ? "display" : "cursor", byte & 4 ? "right" : "left");
         break;
     case LCD_INSTR_FUNCTION_SET:
         say("function set: %d bits, %s", byte & 0x10 ? 8 : 4,
-            byte & 8 ? "two lines" : byte & 4 ? "one line, 5x11" : "one line");
+            byte & 8   ? "two lines"
+            : byte & 4 ? "one line, 5x11"
+                       : "one line");
         break;
     case LCD_INSTR_SET_CGRAM:
         say("set CGRAM address %02x", byte & 0x3f);
@@ -53,8 +56,8 @@ static void describe_segment_command(uint8_t byte, char *text)
         say("load pointer %02x", byte & 0x3f);
         break;
     case LCD_PCF_MODE_SET:
-        say("mode set: display %s, %s, 1/%d bias, power saving %s", on_off(byte & 8), modes[byte & 3],
-            byte & 4 ? 2 : 3, on_off(byte & 0x10));
+        say("mode set: display %s, %s, 1/%d bias, power saving %s", on_off(byte & 8),
+            modes[byte & 3], byte & 4 ? 2 : 3, on_off(byte & 0x10));
         break;
     case LCD_PCF_DEVICE_SELECT:
         say("device select %d", byte & 7);
@@ -81,7 +84,8 @@ static void describe_data(uint8_t byte, bool in_cgram, char *text)
     say(in_cgram ? "glyph row %s" : "'%s'", shown);
 }
 
-char *txn_meaning(const lcd_txn *txn, lcd_controller controller, bool in_cgram, char text[LCD_MESSAGE_SIZE])
+char *txn_meaning(const lcd_txn *txn, lcd_controller controller, bool in_cgram,
+                  char text[LCD_MESSAGE_SIZE])
 {
     text[0] = '\0';
     if (controller == LCD_PCF8576) {

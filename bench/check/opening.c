@@ -21,7 +21,8 @@ static bool all_on_grid(const capture_sample *samples, size_t count, double peri
 
 int64_t opening_resolution_ns(const capture_sample *samples, size_t count)
 {
-    static const double steps[] = {1, 1.2, 1.25, 1.6, 2, 2.4, 2.5, 3, 3.125, 3.2, 4, 4.8, 5, 6, 6.25, 8};
+    static const double steps[] = {1,     1.2, 1.25, 1.6, 2, 2.4, 2.5,  3,
+                                   3.125, 3.2, 4,    4.8, 5, 6,   6.25, 8};
     for (int decade = 1000; decade <= 100000000; decade *= 10) {
         for (size_t i = 0; i < sizeof steps / sizeof steps[0]; i++) {
             if (all_on_grid(samples, count, 1e9 / (steps[i] * decade)))
@@ -72,8 +73,9 @@ joining opening_joining(const strobe *strobes, size_t count, int bus_width)
         if (wakes_up(strobes + first, count - first, bus_width))
             return JOINS_WAKE_UP;
         /* Two instruction nibbles are a byte, and no noise. */
-        if (first + 1 < count && !strobes[first].pins.rs && same_kind(&strobes[first], &strobes[first + 1]) &&
-            strobes[first].pins.db >> 4 != 0 && strobes[first].pins.db >> 4 != 0xf)
+        if (first + 1 < count && !strobes[first].pins.rs &&
+            same_kind(&strobes[first], &strobes[first + 1]) && strobes[first].pins.db >> 4 != 0 &&
+            strobes[first].pins.db >> 4 != 0xf)
             break;
     }
     if (bus_width == 8 || count < 4 || !same_kind(&strobes[1], &strobes[2]))

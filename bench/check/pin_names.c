@@ -17,10 +17,18 @@ static const struct {
     pin_role role;
     int rank;
 } words[] = {
-    {"e", PIN_E, RANK_TYPICAL},     {"en", PIN_E, RANK_TYPICAL},    {"enable", PIN_E, 0},
-    {"ena", PIN_E, 0},              {"rs", PIN_RS, RANK_TYPICAL},   {"rw", PIN_RW, RANK_TYPICAL},
-    {"rnw", PIN_RW, RANK_TYPICAL},  {"scl", PIN_SCL, RANK_TYPICAL}, {"sda", PIN_SDA, RANK_TYPICAL},
-    {"db", PIN_BUS, RANK_TYPICAL},  {"d", PIN_BUS, 0},              {"data", PIN_BUS, 0},
+    {"e", PIN_E, RANK_TYPICAL},
+    {"en", PIN_E, RANK_TYPICAL},
+    {"enable", PIN_E, 0},
+    {"ena", PIN_E, 0},
+    {"rs", PIN_RS, RANK_TYPICAL},
+    {"rw", PIN_RW, RANK_TYPICAL},
+    {"rnw", PIN_RW, RANK_TYPICAL},
+    {"scl", PIN_SCL, RANK_TYPICAL},
+    {"sda", PIN_SDA, RANK_TYPICAL},
+    {"db", PIN_BUS, RANK_TYPICAL},
+    {"d", PIN_BUS, 0},
+    {"data", PIN_BUS, 0},
     {"dat", PIN_BUS, 0},
 };
 
@@ -44,7 +52,8 @@ static int strip_direction(const char *name, char bare[NAME_SIZE])
     static const struct {
         const char *mark;
         int rank;
-    } marks[] = {{"io", RANK_NO_DIRECTION}, {"o", RANK_OUTPUT}, {"out", RANK_OUTPUT}, {"i", 0}, {"in", 0}};
+    } marks[] = {
+        {"io", RANK_NO_DIRECTION}, {"o", RANK_OUTPUT}, {"out", RANK_OUTPUT}, {"i", 0}, {"in", 0}};
     for (size_t i = 0; i < sizeof marks / sizeof marks[0]; i++) {
         size_t length = strlen(marks[i].mark);
         const char *end = name + strcspn(name, "[");

@@ -41,7 +41,8 @@ static void start_backpack(replay *self, lcd_observer observer)
     const replay_options *options = &self->options;
     /* The CV9004A's recommendations are nothing to a PCF8574. */
     lcd_i2c_timing timing = options->timing == LCD_I2C_MODULE ? LCD_I2C_STANDARD : options->timing;
-    backpack_start(&self->expander, options->backpack_address, timing, options->resolution_ns, observer);
+    backpack_start(&self->expander, options->backpack_address, timing, options->resolution_ns,
+                   observer);
     join_lines(&self->expander.target, self->opening);
 }
 
@@ -57,7 +58,8 @@ static size_t gather_strobes(replay *self)
     for (size_t i = 0; i < self->held && count < OPENING_STROBES; i++) {
         if (is_i2c)
             backpack_update(&self->expander, &self->opening[i]);
-        lcd_parallel_pins pins = is_i2c ? backpack_pins(&self->expander) : parallel_pins(&self->opening[i]);
+        lcd_parallel_pins pins =
+            is_i2c ? backpack_pins(&self->expander) : parallel_pins(&self->opening[i]);
         if (risen && before.e && !pins.e)
             self->strobes[count++] = (strobe){before, self->opening[i].time_ns};
         risen |= pins.e && !before.e;
@@ -79,14 +81,16 @@ static void start_characters(replay *self, lcd_observer observer)
         options->bus_width = opening_bus_width(self->strobes, strobes);
     self->joins = opening_joining(self->strobes, strobes, options->bus_width);
 
-    lcd_st7066u_options bus = {options->bus_width, options->osc_khz, options->resolution_ns, observer};
+    lcd_st7066u_options bus = {options->bus_width, options->osc_khz, options->resolution_ns,
+                               observer};
     lcd_parallel_pins pins = parallel_pins(self->opening);
     if (is_i2c) {
         start_backpack(self, observer);
         pins = backpack_pins(&self->expander);
         bus.resolution_ns += BACKPACK_SKEW_NS;
     }
-    char_replay_start(&self->chars, &options->panel, bus, options->from_power_on, self->joins, pins);
+    char_replay_start(&self->chars, &options->panel, bus, options->from_power_on, self->joins,
+                      pins);
     self->chars.sees_reads = !is_i2c;
 }
 
@@ -94,7 +98,8 @@ static void start_segments(replay *self, lcd_observer observer)
 {
     const replay_options *options = &self->options;
     lcd_pcf8576_options bus = {options->timing, options->resolution_ns, .observer = observer};
-    lcd_pcf8576_bus_init(&self->segments, &options->panel, &bus, options->from_power_on ? 0 : LCD_LONG_AGO);
+    lcd_pcf8576_bus_init(&self->segments, &options->panel, &bus,
+                         options->from_power_on ? 0 : LCD_LONG_AGO);
     if (!options->from_power_on)
         lcd_pcf8576_initialise(&self->segments.chip, options->panel.rows);
     join_lines(&self->segments.target, self->opening);
@@ -105,10 +110,10 @@ static void compare_ack(replay *self, const lcd_i2c_target *target, int64_t time
     self->acks_compared++;
     if (target->pulls_sda != target->sda)
         return;
-    lcd_finding finding = finding_about_byte(
-        LCD_RULE_ACK_MISMATCH, time_ns,
-        target->sda ? "expected an ACK, captured a NACK, for" : "expected a NACK, captured an ACK, for",
-        target->byte);
+    lcd_finding finding = finding_about_byte(LCD_RULE_ACK_MISMATCH, time_ns,
+                                             target->sda ? "expected an ACK, captured a NACK, for"
+                                                         : "expected a NACK, captured an ACK, for",
+                                             target->byte);
     on_finding(self, &finding);
 }
 
@@ -128,7 +133,8 @@ static void play(replay *self, const capture_sample *sample)
         if (event == LCD_I2C_ACK_BIT && !self->expander.addressing)
             char_replay_update(&self->chars, now, backpack_pins(&self->expander), 0);
     } else {
-        char_replay_update(&self->chars, now, parallel_pins(sample), sample->unknown & (uint16_t)self->options.wiring.pins);
+        char_replay_update(&self->chars, now, parallel_pins(sample),
+                           sample->unknown & (uint16_t)self->options.wiring.pins);
     }
 }
 
@@ -185,5 +191,6 @@ void replay_render(const void *model, int64_t time_ns, lcd_glass *glass)
     if (is_segment_panel(self))
         lcd_glass_from_pcf8576(glass, &self->segments.chip, time_ns);
     else
-        lcd_glass_from_st7066u(glass, &self->options.panel, &self->chars.bus.chip, time_ns, self->options.osc_khz);
+        lcd_glass_from_st7066u(glass, &self->options.panel, &self->chars.bus.chip, time_ns,
+                               self->options.osc_khz);
 }

@@ -41,7 +41,8 @@ static void note_start(note_list *notes, const replay *result)
     else
         note("time zero is not power-on; the panel is taken to be initialised and blank%s",
              result->options.panel.controller == LCD_ST7066U && result->joins == JOINS_MID_BYTE
-                 ? ", and the first strobe to end an earlier byte" : "");
+                 ? ", and the first strobe to end an earlier byte"
+                 : "");
 }
 
 static void gather_notes(note_list *notes, const capture *source, const replay *result)
@@ -91,7 +92,8 @@ void report_txn(FILE *out, const replay *result, const lcd_txn *txn, bool as_jso
     lcd_txn_message(txn, message);
     txn_meaning(txn, result->options.panel.controller, result->chars.bus.chip.in_cgram, meaning);
     if (!as_json) {
-        fprintf(out, "%18s  %-*s%s\n", lcd_time_message(txn->time_ns, time), *meaning ? 28 : 0, message, meaning);
+        fprintf(out, "%18s  %-*s%s\n", lcd_time_message(txn->time_ns, time), *meaning ? 28 : 0,
+                message, meaning);
         return;
     }
     cJSON *object = cJSON_CreateObject();
@@ -134,8 +136,11 @@ void report_text(FILE *out, const capture *source, replay *result, FILE *listing
         print_group(out, &result->findings.group[i]);
     if (counts[LCD_NOT_JUDGED] > 0)
         fputs("    Those rules could not be judged: the sampling is too coarse.\n", out);
-    fprintf(out, "%" PRIu64 " transactions, %" PRIu64 " reads and %" PRIu64 " ACKs compared; %" PRIu64 " errors, %" PRIu64 " warnings\n",
-            result->transactions, result->chars.reads_compared, result->acks_compared, counts[LCD_ERROR], counts[LCD_WARNING]);
+    fprintf(out,
+            "%" PRIu64 " transactions, %" PRIu64 " reads and %" PRIu64 " ACKs compared; %" PRIu64
+            " errors, %" PRIu64 " warnings\n",
+            result->transactions, result->chars.reads_compared, result->acks_compared,
+            counts[LCD_ERROR], counts[LCD_WARNING]);
 }
 
 static void add_glass(cJSON *object, const replay *result)
@@ -148,7 +153,8 @@ static void add_glass(cJSON *object, const replay *result)
         cJSON_AddItemToArray(rows, cJSON_CreateString(lcd_glass_row(&glass, row, text)));
     cJSON *icons = cJSON_AddArrayToObject(object, "icons");
     for (int cell = 0; cell < glass.rows * glass.columns; cell++) {
-        if ((glass.segments[cell] & LCD_SEGMENT_ICON) && lcd_segment_name(cell % glass.columns, LCD_SEGMENT_ICON, text))
+        if ((glass.segments[cell] & LCD_SEGMENT_ICON) &&
+            lcd_segment_name(cell % glass.columns, LCD_SEGMENT_ICON, text))
             cJSON_AddItemToArray(icons, cJSON_CreateString(text));
     }
 }
@@ -165,9 +171,10 @@ static void add_findings(cJSON *object, finding_groups *findings)
         add_integer(entry, "time_ns", group->time_ns);
         cJSON_AddStringToObject(entry, "message", group->message);
         add_integer(entry, "count", (int64_t)group->count);
-        cJSON_AddStringToObject(entry, "cause", group->severity == LCD_NOT_JUDGED
-                                                    ? "The sampling is too coarse for this rule to be judged."
-                                                    : lcd_rule_describe(group->rule)->cause);
+        cJSON_AddStringToObject(entry, "cause",
+                                group->severity == LCD_NOT_JUDGED
+                                    ? "The sampling is too coarse for this rule to be judged."
+                                    : lcd_rule_describe(group->rule)->cause);
         cJSON_AddItemToArray(group->severity == LCD_NOT_JUDGED ? not_judged : judged, entry);
     }
 }
@@ -187,7 +194,8 @@ static void add_notes(cJSON *object, const note_list *notes)
     }
 }
 
-bool report_json(FILE *out, const capture *source, replay *result, FILE *listing, bench_error *error)
+bool report_json(FILE *out, const capture *source, replay *result, FILE *listing,
+                 bench_error *error)
 {
     note_list notes;
     gather_notes(&notes, source, result);

@@ -57,7 +57,9 @@ void transcript_take(transcript *self, const lcd_txn *txn)
         take_i2c(self, txn);
     else if (!txn->refused && txn->kind != LCD_TXN_STATUS)
         add(self,
-            txn->kind == LCD_TXN_COMMAND ? STATEMENT_CMD : txn->kind == LCD_TXN_DATA ? STATEMENT_DATA : STATEMENT_READ,
+            txn->kind == LCD_TXN_COMMAND ? STATEMENT_CMD
+            : txn->kind == LCD_TXN_DATA  ? STATEMENT_DATA
+                                         : STATEMENT_READ,
             txn->value);
 }
 

@@ -32,7 +32,8 @@ bool pin_map_parse(pin_map *map, char *text, bench_error *error)
         *channel++ = '\0';
         pin_role role = pin_from_name(pair).role;
         if (role == ROLE_COUNT)
-            return fail(error, "--map: '%.60s' is none of E, RS, RW, DB, DB0 to DB7, SCL and SDA", pair);
+            return fail(error, "--map: '%.60s' is none of E, RS, RW, DB, DB0 to DB7, SCL and SDA",
+                        pair);
         map->channel[role] = channel;
     }
     return true;
@@ -83,7 +84,8 @@ static void offer(choice *best, const capture_channel *channel, int bit, int ran
         best->rival = channel;
 }
 
-static bool choose_mapped(const capture *source, const pin_map *map, choices *chosen, bench_error *error)
+static bool choose_mapped(const capture *source, const pin_map *map, choices *chosen,
+                          bench_error *error)
 {
     for (int role = 0; role < ROLE_COUNT; role++) {
         const char *name = map->channel[role];
@@ -91,9 +93,11 @@ static bool choose_mapped(const capture *source, const pin_map *map, choices *ch
         best->mapped = name;
         if (!name || (role != PIN_E && strcasecmp(name, "none") == 0))
             continue;
-        for (const capture_channel *one = source->channels; one < source->channels + source->channel_count; one++) {
+        for (const capture_channel *one = source->channels;
+             one < source->channels + source->channel_count; one++) {
             int bit = named_bit(one, name);
-            if (bit >= 0 && (fits(one, (pin_role)role) || (role != PIN_BUS && !is_called(one, name, strlen(name)))))
+            if (bit >= 0 && (fits(one, (pin_role)role) ||
+                             (role != PIN_BUS && !is_called(one, name, strlen(name)))))
                 offer(best, one, bit, strlen(name) >= strlen(one->path));
         }
         if (!best->channel)
@@ -125,7 +129,8 @@ static bool is_mapped(const choices *chosen, const capture_channel *channel)
 /* Among the channels in the scope of `beside`, or all of them if that is NULL. */
 static choices choose_by_name(const capture *source, choices chosen, const capture_channel *beside)
 {
-    for (const capture_channel *one = source->channels; one < source->channels + source->channel_count; one++) {
+    for (const capture_channel *one = source->channels;
+         one < source->channels + source->channel_count; one++) {
         if (beside && (scope_length(one) != scope_length(beside) || !is_within(one, beside)))
             continue;
         pin_guess guess = pin_from_name(one->name);
@@ -149,7 +154,8 @@ static void spread_data(choices *chosen)
 {
     choice bus = chosen->role[PIN_BUS];
     const choice *single = &chosen->role[7];
-    bool bus_is_likelier = bus.channel && (bus.mapped || !single->channel || (!single->mapped && bus.rank > single->rank));
+    bool bus_is_likelier = bus.channel && (bus.mapped || !single->channel ||
+                                           (!single->mapped && bus.rank > single->rank));
     for (int pin = 0; bus_is_likelier && pin < 8; pin++) {
         bus.bit = pin - (8 - bus.channel->width);
         if (!chosen->role[pin].mapped)
@@ -165,7 +171,8 @@ static void spread_data(choices *chosen)
 
 static unsigned needed_pins(bool is_i2c)
 {
-    return is_i2c ? PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) : PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | HIGH_NIBBLE;
+    return is_i2c ? PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA)
+                  : PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | HIGH_NIBBLE;
 }
 
 static unsigned missing_pins(choices *chosen, bool is_i2c)
@@ -182,16 +189,19 @@ static choices choose(const capture *source, const choices *mapped, bool is_i2c)
     const capture_channel *anchor = mapped->role[clock].channel;
     const capture_channel *outermost = NULL;
     choices best = choose_by_name(source, *mapped, NULL);
-    for (const capture_channel *one = source->channels; one < source->channels + source->channel_count; one++) {
+    for (const capture_channel *one = source->channels;
+         one < source->channels + source->channel_count; one++) {
         if (anchor ? one != anchor : pin_from_name(one->name).role != clock)
             continue;
         choices here = choose_by_name(source, *mapped, one);
         if (missing_pins(&here, is_i2c))
             continue;
-        if (!outermost || (is_within(outermost, one) && scope_length(one) < scope_length(outermost))) {
+        if (!outermost ||
+            (is_within(outermost, one) && scope_length(one) < scope_length(outermost))) {
             outermost = one;
             best = here;
-        } else if (!is_within(one, outermost) && here.role[clock].channel->key != best.role[clock].channel->key) {
+        } else if (!is_within(one, outermost) &&
+                   here.role[clock].channel->key != best.role[clock].channel->key) {
             best.role[clock].rival = here.role[clock].channel;
         }
     }
@@ -203,9 +213,12 @@ static bool fail_listing(const capture *source, bench_error *error)
 {
     size_t listed = 0;
     size_t room = strlen(error->text) + LISTING_BYTES;
-    error_format(error, "%s: %s. Name the channels with --map PIN=CHANNEL. Found:", source->lines.name, error->text);
+    error_format(error,
+                 "%s: %s. Name the channels with --map PIN=CHANNEL. Found:", source->lines.name,
+                 error->text);
     for (; listed < source->channel_count && strlen(error->text) < room; listed++)
-        error_format(error, "%s%s %s", error->text, listed ? "," : "", source->channels[listed].path);
+        error_format(error, "%s%s %s", error->text, listed ? "," : "",
+                     source->channels[listed].path);
     if (listed < source->channels_in_file)
         error_format(error, "%s, and %zu more", error->text, source->channels_in_file - listed);
     return fail(error, "%s%s", error->text, listed ? "" : " none");
@@ -214,11 +227,14 @@ static bool fail_listing(const capture *source, bench_error *error)
 static void add_tap(capture *source, const choice *one, int pin, capture_wiring *wiring)
 {
     size_t used = strlen(wiring->text);
-    bool is_bus = pin < 8 && one->channel->width > 1 && !(one->mapped && one[pin < 7 ? 1 : -1].channel != one->channel);
+    bool is_bus = pin < 8 && one->channel->width > 1 &&
+                  !(one->mapped && one[pin < 7 ? 1 : -1].channel != one->channel);
     if (!is_bus || pin == 7)
         snprintf(wiring->text + used, sizeof wiring->text - used, "%s%s=%s", used ? " " : "",
                  pin_name(is_bus ? PIN_BUS : (pin_role)pin),
-                 strncmp(one->channel->path, "libsigrok.", strlen("libsigrok.")) ? one->channel->path : one->channel->name);
+                 strncmp(one->channel->path, "libsigrok.", strlen("libsigrok."))
+                     ? one->channel->path
+                     : one->channel->name);
     source->taps[source->tap_count++] = (capture_tap){one->channel->key, one->bit, pin};
     wiring->pins |= PIN_BIT(pin);
 }
@@ -233,7 +249,8 @@ bool wiring_find(capture *source, const pin_map *map, lcd_controller controller,
     choices serial = choose(source, &mapped, true);
     /* A character panel on I2C is behind a backpack. */
     bool is_i2c = controller == LCD_PCF8576 || (map->channel[PIN_SCL] && !map->channel[PIN_E]) ||
-                  (!missing_pins(&serial, true) && !(parallel.role[PIN_E].channel && parallel.role[PIN_RS].channel));
+                  (!missing_pins(&serial, true) &&
+                   !(parallel.role[PIN_E].channel && parallel.role[PIN_RS].channel));
     choices *chosen = is_i2c ? &serial : &parallel;
     unsigned missing = missing_pins(chosen, is_i2c);
     unsigned wanted = needed_pins(is_i2c) | (is_i2c ? 0 : PIN_BIT(PIN_RW) | LOW_NIBBLE);
@@ -247,8 +264,8 @@ bool wiring_find(capture *source, const pin_map *map, lcd_controller controller,
         if (missing || !(wanted & PIN_BIT(pin)) || !one->channel)
             continue;
         if (one->rival) {
-            error_format(error, "%s is ambiguous: it may be %.100s or %.100s", pin_name((pin_role)pin),
-                         one->channel->path, one->rival->path);
+            error_format(error, "%s is ambiguous: it may be %.100s or %.100s",
+                         pin_name((pin_role)pin), one->channel->path, one->rival->path);
             return fail_listing(source, error);
         }
         add_tap(source, one, pin, wiring);

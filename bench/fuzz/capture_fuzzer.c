@@ -31,7 +31,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     static const char *const panels[] = {"cg046", "cv9004a", "16x4", "cv4161b-split"};
     bench_error error;
     pin_map map = {.channel[PIN_RS] = size % 7 ? NULL : "db[3]"};
-    replay_options options = {.timing = LCD_I2C_MODULE, .from_power_on = size % 5 == 0, .on_txn = on_txn};
+    replay_options options = {
+        .timing = LCD_I2C_MODULE, .from_power_on = size % 5 == 0, .on_txn = on_txn};
     lcd_panel_find(panels[size % 4], &options.panel);
     discard = discard ? discard : fopen("/dev/null", "w");
     FILE *file = fmemopen((void *)bytes, size, "rb");

@@ -15,7 +15,8 @@ static void print_glyphs(FILE *out, const lcd_st7066u *chip)
     static const char *const halves[] = {"·", "▀", "▄", "█"};
     fputs("₀      ₁      ₂      ₃      ₄      ₅      ₆      ₇\n", out);
     for (int row = 0; row < 8; row += 2) {
-        for (const uint8_t *dots = chip->cgram + row; dots < chip->cgram + LCD_CGRAM_SIZE; dots += 8) {
+        for (const uint8_t *dots = chip->cgram + row; dots < chip->cgram + LCD_CGRAM_SIZE;
+             dots += 8) {
             for (int bit = DOT_COLUMNS - 1; bit >= 0; bit--)
                 fputs(halves[(dots[0] >> bit & 1) | (dots[1] >> bit & 1) << 1], out);
             fputs("  ", out);

@@ -16,7 +16,8 @@ bool camera_start(camera *self, const lcd_panel *panel, bench_error *error)
     self->panel = *panel;
     self->rolling = false;
     return (!self->picture_path || picture_check_name(self->picture_path, error)) &&
-           (!self->animation_path || animation_open(&self->film, self->animation_path, panel, error));
+           (!self->animation_path ||
+            animation_open(&self->film, self->animation_path, panel, error));
 }
 
 void camera_follow(camera *self, int64_t time_ns)

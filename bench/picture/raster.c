@@ -42,8 +42,10 @@ static void draw(void *user, const shape *outline)
     for (int y = (int)low.y; y < (int)ceilf(high.y) && y < image->height; y++) {
         for (int x = (int)low.x; x < (int)ceilf(high.x) && x < image->width; x++) {
             uint8_t *pixel = &image->pixels[y * image->width + x];
-            int share = outline->corners == 4 ? SUBSAMPLES * SUBSAMPLES : covered_subsamples(outline, x, y);
-            *pixel = (uint8_t)(*pixel + (outline->colour - *pixel) * share / (SUBSAMPLES * SUBSAMPLES));
+            int share =
+                outline->corners == 4 ? SUBSAMPLES * SUBSAMPLES : covered_subsamples(outline, x, y);
+            *pixel =
+                (uint8_t)(*pixel + (outline->colour - *pixel) * share / (SUBSAMPLES * SUBSAMPLES));
         }
     }
 }

@@ -64,7 +64,8 @@ uint32_t scene_rgb(const scene *view, int colour)
     return rgb;
 }
 
-static void paint_box(const painter *target, int colour, float x, float y, float width, float height)
+static void paint_box(const painter *target, int colour, float x, float y, float width,
+                      float height)
 {
     shape box = {colour, 4, {{x, y}, {x + width, y}, {x + width, y + height}, {x, y + height}}};
     target->draw(target->user, &box);
@@ -80,7 +81,8 @@ static void paint_text(const painter *target, int colour, point at, const char *
             int row = i / DOT_COLUMNS;
             int column = i % DOT_COLUMNS;
             if (rows[row] >> (DOT_COLUMNS - 1 - column) & 1)
-                paint_box(target, colour, at.x + (float)column * dot, at.y + (float)row * dot, dot, dot);
+                paint_box(target, colour, at.x + (float)column * dot, at.y + (float)row * dot, dot,
+                          dot);
         }
     }
 }
@@ -89,9 +91,10 @@ static void paint_dots(const painter *target, point at, const uint8_t *dots, int
 {
     for (int row = 0; row < rows; row++) {
         for (int column = 0; column < DOT_COLUMNS; column++)
-            paint_box(target, dots[row] >> (DOT_COLUMNS - 1 - column) & 1 ? COLOUR_INK : COLOUR_DARK_DOT,
-                      at.x + 3 + (float)(column * DOT_PITCH_X), at.y + 2 + (float)(row * DOT_PITCH_Y),
-                      DOT_PITCH_X - 1, DOT_PITCH_Y - 1);
+            paint_box(target,
+                      dots[row] >> (DOT_COLUMNS - 1 - column) & 1 ? COLOUR_INK : COLOUR_DARK_DOT,
+                      at.x + 3 + (float)(column * DOT_PITCH_X),
+                      at.y + 2 + (float)(row * DOT_PITCH_Y), DOT_PITCH_X - 1, DOT_PITCH_Y - 1);
     }
 }
 
@@ -128,7 +131,9 @@ static void paint_digit(const painter *target, point at, uint16_t word, int colu
     for (size_t i = 0; i < sizeof bars / sizeof bars[0]; i++)
         paint_bar(target, word & lcd_segment_bit(bars[i][0]) ? COLOUR_INK : COLOUR_DARK_DOT,
                   grid_point(at, bars[i][1] - '0'), grid_point(at, bars[i][2] - '0'),
-                  strchr("HJLN", bars[i][0]) ? 7 : strchr("IM", bars[i][0]) ? 3.5F : 1.2F);
+                  strchr("HJLN", bars[i][0]) ? 7
+                  : strchr("IM", bars[i][0]) ? 3.5F
+                                             : 1.2F);
     char name[LCD_SEGMENT_NAME_SIZE];
     lcd_segment_name(column, LCD_SEGMENT_ICON, name);
     paint_text(target, word & LCD_SEGMENT_ICON ? COLOUR_INK : COLOUR_DARK_DOT,
@@ -139,7 +144,8 @@ static bool cell_differs(const scene *view, int cell)
 {
     const lcd_glass *one = view->glass;
     const lcd_glass *other = view->expected;
-    return other && (one->text[cell] != other->text[cell] || one->segments[cell] != other->segments[cell]);
+    return other &&
+           (one->text[cell] != other->text[cell] || one->segments[cell] != other->segments[cell]);
 }
 
 static void paint_glass(const scene *view, const painter *target, const lcd_glass *glass, point at)
@@ -150,13 +156,15 @@ static void paint_glass(const scene *view, const painter *target, const lcd_glas
     for (int i = 0; i < glass->rows * glass->columns; i++) {
         int row = i / glass->columns;
         int column = i % glass->columns;
-        point corner = {at.x + MARGIN + cell.x * (float)column, at.y + MARGIN + cell.y * (float)row};
+        point corner = {at.x + MARGIN + cell.x * (float)column,
+                        at.y + MARGIN + cell.y * (float)row};
         if (glass->controller == LCD_PCF8576)
             paint_digit(target, corner, glass->segments[i], column);
         else
             paint_dots(target, corner, glass->dots[i], dot_rows(view));
         if (cell_differs(view, i))
-            paint_box(target, COLOUR_DIFFERENCE, corner.x + 3, corner.y + cell.y - 2, cell.x - 7, 3);
+            paint_box(target, COLOUR_DIFFERENCE, corner.x + 3, corner.y + cell.y - 2, cell.x - 7,
+                      3);
     }
 }
 

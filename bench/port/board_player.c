@@ -100,8 +100,8 @@ static bool send_transfer(board_device *device, bench_error *error)
         return fail(error, "SCL or SDA is stuck low; are the pull-ups fitted?");
     device->tally->acknowledged++;
     return expects_nack == (last->flags & RAW_NACK) ||
-           fail(error, "the panel: expected %s", expects_nack ? "a NACK, actual none"
-                                                              : "an ACK, actual a NACK");
+           fail(error, "the panel: expected %s",
+                expects_nack ? "a NACK, actual none" : "an ACK, actual a NACK");
 }
 
 /* False if the board cannot observe it. */
@@ -175,8 +175,9 @@ exit_status board_play(raw_link *link, vector_reader *reader, vector_player *pla
                      link->columns, link->rows);
         return EXIT_UNUSABLE;
     }
-    player_start(player, &reader->panel, 8,
-                 (vector_device){on_access, on_statement, on_finish, model_device.warning, &device});
+    player_start(
+        player, &reader->panel, 8,
+        (vector_device){on_access, on_statement, on_finish, model_device.warning, &device});
     exit_status status = player_run(player, reader, error);
     return device.unusable ? EXIT_UNUSABLE : status;
 }

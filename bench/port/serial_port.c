@@ -30,7 +30,8 @@ static bool configure(int fd, speed_t speed)
     cfmakeraw(&settings);
     settings.c_iflag &= ~(tcflag_t)IXOFF;
     settings.c_cflag = (settings.c_cflag & ~(tcflag_t)(CSTOPB | CRTSCTS)) | CLOCAL | CREAD;
-    return cfsetspeed(&settings, speed) == 0 && tcsetattr(fd, TCSANOW, &settings) == 0 && tcflush(fd, TCIFLUSH) == 0;
+    return cfsetspeed(&settings, speed) == 0 && tcsetattr(fd, TCSANOW, &settings) == 0 &&
+           tcflush(fd, TCIFLUSH) == 0;
 }
 
 bool serial_open(serial_port *port, const char *name, int baud, bench_error *error)
@@ -97,7 +98,9 @@ bool serial_read(serial_port *port, uint8_t *bytes, size_t count, bench_error *e
 bool serial_drain(serial_port *port, int quiet_ms, bench_error *error)
 {
     /* Far more than a board can owe: its FIFO holds 21 operations. */
-    enum { MOST_OWED = 128 };
+    enum {
+        MOST_OWED = 128
+    };
     uint8_t bytes[MOST_OWED];
     for (size_t done = 0; becomes_ready(port, POLLIN, quiet_ms);) {
         ssize_t result = read(port->fd, bytes, sizeof bytes);

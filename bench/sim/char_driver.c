@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "sim/char_init_check.h"
-#include "sim/pace.h"
+#include "sim/char_pace.h"
 
 enum {
     REQUEST_RS = 1 << 8,
@@ -12,15 +12,6 @@ enum {
     WIRING_POLLS = 1 << 2,
     WIRING_8_BIT = 1 << 3,
     RESPONSE_QUEUE_SIZE = 4,
-    FIRST_POLL_NS = 80000,
-    /* The master's contract, by its default parameters. */
-    EXEC_NS = 61106,
-    CLEAR_NS = 2174211,
-    SETTLE_NS = 7895,
-    FIRST_WAKE_UP_NS = 4100000,
-    SECOND_WAKE_UP_NS = 100000,
-    STROBE_NS = 1200,
-    TIMEOUT_NS = 10000000,
     STRAY_STROBE_NS = 2000,
     BYTE_NS = 60000,
     PATIENCE_NS = 40000000,
@@ -41,7 +32,7 @@ static struct {
     bool polls, reads;
     char_init_check init;
     bool initialising_cold;
-    pace_check pace;
+    char_pace pace;
 
     response responses[RESPONSE_QUEUE_SIZE];
     uint64_t asked, answered;
@@ -60,46 +51,18 @@ static bool status_is_asked(void)
     return false;
 }
 
-/* The longest that the master may wait after this transaction. */
-static int64_t wait_after(const lcd_txn *txn)
-{
-    bool wakes_up = self.initialising_cold && self.init.done <= self.init.wake_up_count;
-    int64_t settle_ns = self.reads ? SETTLE_NS : self.polls ? SETTLE_NS / 3 : 0;
-    if (wakes_up && self.init.done <= 2)
-        return self.init.done == 1 ? FIRST_WAKE_UP_NS : SECOND_WAKE_UP_NS;
-    if (self.polls && !wakes_up) {
-        bool ends_polling = txn->kind == LCD_TXN_STATUS && !(txn->value & 0x80) && !status_is_asked();
-        return ends_polling ? settle_ns : FIRST_POLL_NS;
-    }
-    bool is_slow = txn->kind == LCD_TXN_COMMAND && txn->value <= 3;
-    return (is_slow ? CLEAR_NS : EXEC_NS) + settle_ns;
-}
-
-static void check_pace(harness *bench, const lcd_txn *txn)
-{
-    int64_t cycle_ns = 1000000000 / bench->clk_hz + 1;
-    int64_t strobes_ns = (bench->bus_width == 4 ? 2 : 1) * (STROBE_NS + 4 * cycle_ns);
-    if (bench->score.unscored && !self.initialising_cold)
-        self.pace.allowed_ns = -1;
-    pace_take(&self.pace, bench, txn);
-    bool blind = bench->score.excused_rules == ALL_RULES;
-    self.pace.allowed_ns = blind ? -1 : wait_after(txn) + strobes_ns + 2 * cycle_ns;
-}
-
 static bool passes_over(const lcd_txn *txn)
 {
     scoreboard *score = &self.bench->score;
     bench_error error;
     if (self.initialising_cold && !char_init_check_txn(&self.init, txn, &error))
         scoreboard_fail(score, 0, txn->time_ns, "initialisation: %s", error.text);
-    check_pace(self.bench, txn);
+    bool wakes_up = self.initialising_cold && self.init.done <= self.init.wake_up_count;
+    if (score->unscored && !self.initialising_cold)
+        self.pace.common.allowed_ns = -1;
+    char_pace_take(&self.pace, self.bench, txn, wakes_up ? self.init.done : 0, status_is_asked());
     if (txn->kind != LCD_TXN_STATUS)
         return false;
-    int64_t waited = txn->time_ns - score->last_seen_ns;
-    if (self.polls && !score->unscored && waited < FIRST_POLL_NS)
-        scoreboard_fail(score, 0, txn->time_ns,
-                        "first poll: expected a wait of %d ns or more, actual %d ns", FIRST_POLL_NS,
-                        (int)waited);
     return self.polls || status_is_asked();
 }
 
@@ -108,7 +71,6 @@ static bool open_driver(harness *bench, const lcd_panel *panel, bench_error *err
     dut *design = bench->design;
     uint8_t wiring = *(uint8_t *)dut_port(design, "wiring_o", 1);
     self.bench = bench;
-    pace_open(&self.pace, bench);
     self.rsp_valid = dut_port(design, "rsp_valid_o", 1);
     self.rsp_data = dut_port(design, "rsp_data_o", 1);
     self.rsp_ready = dut_port(design, "rsp_ready_i", 1);
@@ -116,6 +78,7 @@ static bool open_driver(harness *bench, const lcd_panel *panel, bench_error *err
     self.turn_error = dut_port(design, "turn_error_o", 1);
     self.polls = wiring & WIRING_POLLS;
     self.reads = wiring & WIRING_READS;
+    char_pace_open(&self.pace, bench, self.polls, self.reads);
     bench->bus_width = wiring & WIRING_8_BIT ? 8 : 4;
     bench->byte_ns = BYTE_NS;
     bench->patience_ns = PATIENCE_NS;
@@ -206,14 +169,6 @@ static void read_status(harness *bench)
     harness_offer(bench, REQUEST_READ | rng_byte(&bench->random));
 }
 
-static void check_timeout(harness *bench)
-{
-    int64_t polled_ns = self.pace.last_ns - bench->score.last_seen_ns;
-    if (self.polls && (polled_ns < TIMEOUT_NS || polled_ns > TIMEOUT_NS + 3 * FIRST_POLL_NS))
-        harness_fail(bench, "expected the master to poll for %d ns, actual %lld ns", TIMEOUT_NS,
-                     (long long)polled_ns);
-}
-
 static void send_access(harness *bench, const vector_statement *statement,
                         const vector_access *access)
 {
@@ -232,7 +187,7 @@ static void send_access(harness *bench, const vector_statement *statement,
         /* BF sticks after this byte, which is still scored. */
         self.error_allowed = self.polls;
         harness_drain(bench, bench->patience_ns);
-        check_timeout(bench);
+        char_pace_check_timeout(&self.pace, bench);
         go_blind(bench);
     } else if (access->on_bus && self.reads && rng_one_in(&bench->random, 16)) {
         read_status(bench);
@@ -276,7 +231,7 @@ static void initialise(harness *bench, bool cold)
     self.asked = self.answered = 0;
     self.offered = self.error_allowed = false;
     self.initialising_cold = cold;
-    self.pace.allowed_ns = -1;
+    self.pace.common.allowed_ns = -1;
     char_init_check_start(&self.init, bench->bus_width, expected->two_line, harness_now(bench));
     /* The first wake-up nibble may complete any byte that was cut off. */
     score->excused_rules = cold ? 0 : CONTENT_RULES | RULE_BIT(LCD_RULE_HALF_BYTE);

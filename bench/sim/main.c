@@ -26,9 +26,9 @@ typedef struct {
 static bool parse_options(int argc, char **argv, sim_options *options, bench_error *error)
 {
     static const struct option known[] = {
-        {"osc-khz", required_argument, NULL, 'o'},  {"seed", required_argument, NULL, 's'},
-        {"waves", required_argument, NULL, 'w'},    {"bins", required_argument, NULL, 'b'},
-        {"coverage", required_argument, NULL, 'c'}, {"picture", required_argument, NULL, 'P'},
+        {"osc-khz", required_argument, NULL, 'o'},   {"seed", required_argument, NULL, 's'},
+        {"waves", required_argument, NULL, 'w'},     {"bins", required_argument, NULL, 'b'},
+        {"coverage", required_argument, NULL, 'c'},  {"picture", required_argument, NULL, 'P'},
         {"animation", required_argument, NULL, 'A'}, {0},
     };
     for (int code; (code = getopt_long(argc, argv, ":", known, NULL)) != -1;) {
@@ -87,8 +87,7 @@ static void render(const void *panel, int64_t time_ns, lcd_glass *glass)
     lcd_dpi_glass(panel, time_ns, glass);
 }
 
-static exit_status play(rtl_device *device, vector_reader *reader, camera *cam,
-                        bench_error *error)
+static exit_status play(rtl_device *device, vector_reader *reader, camera *cam, bench_error *error)
 {
     harness *bench = &device->bench;
     cam->render = render;

@@ -14,9 +14,10 @@ void pace_take(pace_check *pace, harness *bench, const lcd_txn *txn)
     /* After a very long pause the count has wrapped. */
     if (pace->allowed_ns >= 0 && own_ns > pace->allowed_ns &&
         harness_cycles_for(bench, elapsed_ns) < UINT32_MAX)
-        scoreboard_fail(&bench->score, 0, txn->time_ns,
-                        "pace: expected %s within %lld ns of the transaction before, actual %lld ns",
-                        lcd_txn_message(txn, text), (long long)pace->allowed_ns, (long long)own_ns);
+        scoreboard_fail(
+            &bench->score, 0, txn->time_ns,
+            "pace: expected %s within %lld ns of the transaction before, actual %lld ns",
+            lcd_txn_message(txn, text), (long long)pace->allowed_ns, (long long)own_ns);
     pace->last_ns = txn->time_ns;
     pace->last_waiting = *pace->waiting;
 }

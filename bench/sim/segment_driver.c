@@ -53,7 +53,8 @@ static bool passes_over(const lcd_txn *txn)
     if (self.initialising && shows_undefined_ram(&self.bench->panel->pcf8576.chip))
         scoreboard_fail(score, 0, txn->time_ns,
                         "initialisation: expected the display off until its RAM is cleared");
-    bool undisturbed = !self.faulted && !self.broken_off && !self.retrying && (self.initialising || !score->unscored);
+    bool undisturbed = !self.faulted && !self.broken_off && !self.retrying &&
+                       (self.initialising || !score->unscored);
     if (!undisturbed)
         self.pace.allowed_ns = -1;
     pace_take(&self.pace, self.bench, txn);

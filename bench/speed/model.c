@@ -58,7 +58,8 @@ bool measure_model(void)
         render = fmin(render, time_renders(&panel, &chip));
     }
     print_figure("the model: a write", write * 1e9, "ns", AT_MOST, 8);
-    print_figure("the model: a write at the pins, with all timing checks", pin_write * 1e9, "ns", NO_TARGET, 0);
+    print_figure("the model: a write at the pins, with all timing checks", pin_write * 1e9, "ns",
+                 NO_TARGET, 0);
     print_figure("the model: a 20x4 render, dots and text", render * 1e6, "us", AT_MOST, 2);
     return true;
 }

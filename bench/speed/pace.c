@@ -58,7 +58,8 @@ bool measure_pace(void)
     for (int i = 0; i < PANELS; i++) {
         if (meters[i].findings > 0 || meters[i].period_ns == 0)
             return false;
-        print_figure(rows[i].what, (double)meters[i].period_ns / rows[i].nominal_ns, "x", AT_MOST, rows[i].target);
+        print_figure(rows[i].what, (double)meters[i].period_ns / rows[i].nominal_ns, "x", AT_MOST,
+                     rows[i].target);
     }
     return true;
 }

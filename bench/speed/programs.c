@@ -60,7 +60,8 @@ bool measure_simulation(char *simulation, char *bare_plain, char *bare_quick, co
     double millions = strtod(cycles, NULL) * 1e-6;
     print_figure("co-simulation, as in make sim", millions / full, "M cycles/s", AT_LEAST, 12);
     print_figure("  over the master alone in bare Verilator", plain / full, "x", AT_LEAST, 0.85);
-    print_figure("  over the master alone in the harness's quicker loop", quick / full, "x", NO_TARGET, 0);
+    print_figure("  over the master alone in the harness's quicker loop", quick / full, "x",
+                 NO_TARGET, 0);
     return true;
 }
 
@@ -70,13 +71,16 @@ static bool write_capture(const char *path)
     FILE *out = fopen(path, "w");
     if (!out)
         return false;
-    fputs("$timescale 1ns $end $var wire 1 e E $end $var wire 1 r RS $end $var wire 8 d DB [7:0] $end\n"
-          "$enddefinitions $end\n#0\n0e\n1r\n", out);
+    fputs("$timescale 1ns $end $var wire 1 e E $end $var wire 1 r RS $end $var wire 8 d DB [7:0] "
+          "$end\n"
+          "$enddefinitions $end\n#0\n0e\n1r\n",
+          out);
     for (long long i = 1, bytes = 0; bytes < CAPTURE_BYTES; i++) {
         char bits[9] = "";
         for (int bit = 0; bit < 8; bit++)
             bits[bit] = (char)('0' + ((i * 7) >> bit & 1));
-        bytes += fprintf(out, "#%lld\nb%s d\n#%lld\n1e\n#%lld\n0e\n", i * 70000, bits, i * 70000 + 1000, i * 70000 + 2000);
+        bytes += fprintf(out, "#%lld\nb%s d\n#%lld\n1e\n#%lld\n0e\n", i * 70000, bits,
+                         i * 70000 + 1000, i * 70000 + 2000);
     }
     return fclose(out) == 0;
 }
@@ -93,8 +97,10 @@ bool measure_capture(char *lcdbench, const char *folder)
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
     if (ran) {
-        print_figure("lcdbench check on a 200 MB VCD", CAPTURE_BYTES * 1e-6 / best, "MB/s", AT_LEAST, 100);
-        print_figure("peak memory of that, and of the simulation", (double)usage.ru_maxrss * 1024e-6, "MB", AT_MOST, 50);
+        print_figure("lcdbench check on a 200 MB VCD", CAPTURE_BYTES * 1e-6 / best, "MB/s",
+                     AT_LEAST, 100);
+        print_figure("peak memory of that, and of the simulation",
+                     (double)usage.ru_maxrss * 1024e-6, "MB", AT_MOST, 50);
     }
     return ran;
 }

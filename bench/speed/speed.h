@@ -14,7 +14,8 @@ typedef enum {
     AT_LEAST
 } target_kind;
 
-void print_figure(const char *what, double value, const char *unit, target_kind kind, double target);
+void print_figure(const char *what, double value, const char *unit, target_kind kind,
+                  double target);
 double cpu_seconds(void);
 
 bool measure_pace(void);

@@ -35,7 +35,8 @@ static void add_outputs(planner *state, suite_run *run)
     int length = (int)(strrchr(name, '.') ? (size_t)(strrchr(name, '.') - name) : strlen(name));
     bool is_first = run == state->plan->runs || strcmp(run[-1].subject, run->subject) != 0;
     if (request->picture && is_first && !run->is_scenario) {
-        run->picture = text_format("%s/pictures/%.*s.%s", request->build, length, name, request->picture);
+        run->picture =
+            text_format("%s/pictures/%.*s.%s", request->build, length, name, request->picture);
         text_list_add(&run->command, strcmp(request->picture, "gif") ? "--picture" : "--animation");
         text_list_add(&run->command, "%s", run->picture);
     }

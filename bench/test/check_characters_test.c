@@ -97,7 +97,8 @@ Test(check_characters, a_4_bit_poll_with_one_strobe)
     begin(4);
     trace_strobe(CMD, true, 0x00);
     trace_text("a");
-    expect_text(trace_check("--panel cg046").output, "one nibble of a byte is read and the other written");
+    expect_text(trace_check("--panel cg046").output,
+                "one nibble of a byte is read and the other written");
 }
 
 Test(check_characters, text_2_ms_after_a_clear)
@@ -221,7 +222,8 @@ Test(check_characters, a_booting_host_may_leave_e_high_once)
         trace_set("E", "1");
         trace_pause(50000000);
         trace_initialise();
-        expect_run(trace_check("--panel cg046"), later, later ? "error address-hold" : "warning address-hold");
+        expect_run(trace_check("--panel cg046"), later,
+                   later ? "error address-hold" : "warning address-hold");
     }
 }
 
@@ -246,10 +248,13 @@ Test(check_characters, listing_json_and_vector_tell_the_same)
     begin(4);
     trace_text("a\"b");
     trace_write(CMD, 0xa8);
-    expect_run(trace_check("--panel cv4082a --list"), 0, "cmd a8                      set DDRAM address 28");
+    expect_run(trace_check("--panel cv4082a --list"), 0,
+               "cmd a8                      set DDRAM address 28");
     shell_result result = trace_check("--panel cv4082a --json --list --vector $T/t.vec");
     expect_text(result.output, "\"rows\":\t[\"a\\\"b     \", \"        \"]");
-    expect_text(result.output, "\"rule\":\t\"bad-address\",\n\t\t\t\"severity\":\t\"warning\",\n\t\t\t\"time_ns\":\t");
+    expect_text(
+        result.output,
+        "\"rule\":\t\"bad-address\",\n\t\t\t\"severity\":\t\"warning\",\n\t\t\t\"time_ns\":\t");
     expect_text(result.output, "\"transaction\":\"data 22\",\"meaning\":\"'\\\"'\"},");
     expect_run(shell("lcdbench run $T/t.vec"), 0, "|a\"b     |");
     expect_run(trace_check("--panel cv4082a --vector $T/t.vcd"), 2, "would overwrite the input");

@@ -50,7 +50,8 @@ Test(check_segments, an_absent_chip)
     expect_run(trace_check(CHIP), 1, "expected an ACK, captured a NACK");
 }
 
-/* The master takes its ninth clock for given while the chip still holds SCL, so the bus loses it. */
+/* The master takes its ninth clock for given while the chip still holds SCL, so the bus loses it.
+ */
 Test(check_segments, ack_sampled_before_a_stretched_scl_has_risen)
 {
     begin_transfer();

@@ -66,7 +66,9 @@ Test(picture, a_missed_row_stands_beside_the_actual_one)
 Test(picture, svg_keeps_text_as_text)
 {
     scratch_file("p.vec", "panel cg046\ntext \"</title>&\"\n");
-    expect_run(shell("lcdbench run --picture $T/p.SVG $T/p.vec && xmllint --xpath 'string(/*/*[1])' $T/p.SVG"), 0, "\n</title>&");
+    expect_run(shell("lcdbench run --picture $T/p.SVG $T/p.vec && xmllint --xpath "
+                     "'string(/*/*[1])' $T/p.SVG"),
+               0, "\n</title>&");
     expect_run(shell("lcdbench run --picture $T/p.jpg $T/p.vec"), 2, "must end in .png or .svg");
     expect_run(shell("lcdbench run --picture $T/none/p.png $T/p.vec"), 2, "none/p.png");
 }

@@ -5,12 +5,14 @@
 
 static void mock(const char *name, const char *body)
 {
-    shell("mkdir -p $T/bin; printf '#!/bin/sh\\n%%s\\n' '%s' >$T/bin/%s; chmod +x $T/bin/%s", body, name, name);
+    shell("mkdir -p $T/bin; printf '#!/bin/sh\\n%%s\\n' '%s' >$T/bin/%s; chmod +x $T/bin/%s", body,
+          name, name);
 }
 
 Test(packages, installs_only_what_is_missing_and_only_if_allowed)
 {
-    static const char run[] = "unset SKIP_PACKAGES NO_INSTALL; PATH=$T/bin:$PATH %s scripts/packages.sh sim";
+    static const char run[] =
+        "unset SKIP_PACKAGES NO_INSTALL; PATH=$T/bin:$PATH %s scripts/packages.sh sim";
     mock("dpkg-query", "echo installed g++");
     mock("id", "echo 1000");
     mock("sudo", "echo sudo \"$@\" >&2");
@@ -29,15 +31,18 @@ Test(flash, says_plainly_that_there_is_no_board)
 Test(bitstream, refuses_settings_that_it_does_not_know)
 {
     expect_run(shell(MAKE "bitstream BOARD=zynq"), 2, "BOARD must be one of");
-    expect_run(shell("SIM_PANEL=cv9004a scripts/board-settings.sh lcdbench"), 2, "no character panel");
+    expect_run(shell("SIM_PANEL=cv9004a scripts/board-settings.sh lcdbench"), 2,
+               "no character panel");
     expect_run(shell("SIM_BAUD='$(id)' scripts/board-settings.sh lcdbench"), 2, "is not one of");
-    expect_run(shell("SIM_PANEL=CV4161B-Split scripts/board-settings.sh lcdbench"), 0, "ROWS=1\nSPLIT=1\nBUS_WIDTH=4\nPOLL=0\nREADS=0\n");
+    expect_run(shell("SIM_PANEL=CV4161B-Split scripts/board-settings.sh lcdbench"), 0,
+               "ROWS=1\nSPLIT=1\nBUS_WIDTH=4\nPOLL=0\nREADS=0\n");
 }
 
 Test(bitstream, is_not_written_if_timing_is_missed)
 {
-    shell_result result = shell("scripts/board-settings.sh lcdbench >$T/settings; touch $T/x.bin; "
-                                "scripts/bitstream.sh $T $T/x.bin rtl/boards/hx8k.pcf --hx8k --package ct256 --freq 400");
+    shell_result result = shell(
+        "scripts/board-settings.sh lcdbench >$T/settings; touch $T/x.bin; "
+        "scripts/bitstream.sh $T $T/x.bin rtl/boards/hx8k.pcf --hx8k --package ct256 --freq 400");
     expect_status(result, 1);
     expect_text(result.output, "FAIL at 400");
     expect_no_text(shell("ls $T").output, "x.bin");
@@ -59,7 +64,8 @@ Test(rtl, parameters_that_cannot_work_fail_elaboration)
         {"serial_display", "BAUD=1500000", "keep_up"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        shell_result result = shell("iverilog -y rtl -o /dev/null -P%s.%s rtl/%s.v", cases[i][0], cases[i][1], cases[i][0]);
+        shell_result result = shell("iverilog -y rtl -o /dev/null -P%s.%s rtl/%s.v", cases[i][0],
+                                    cases[i][1], cases[i][0]);
         cr_expect_neq(result.status, 0);
         expect_text(result.output, cases[i][2]);
     }
@@ -67,12 +73,16 @@ Test(rtl, parameters_that_cannot_work_fail_elaboration)
 
 Test(rtl, the_lint_fails_on_a_warning)
 {
-    expect_run(shell("cp -r rtl $T/; sed -i 's/^endmodule/wire spare;\\n&/' $T/rtl/char_buffer.v; RTL=$T/rtl scripts/lint-rtl.sh"), 1, "spare");
+    expect_run(shell("cp -r rtl $T/; sed -i 's/^endmodule/wire spare;\\n&/' $T/rtl/char_buffer.v; "
+                     "RTL=$T/rtl scripts/lint-rtl.sh"),
+               1, "spare");
 }
 
 Test(rtl, the_core_file_lists_every_source)
 {
-    expect_status(shell("diff <(cd rtl; ls *.v driver/*.[ch] | sort) <(sed -n 's/^ *- //p' rtl/lcdbench.core | sort)"), 0);
+    expect_status(shell("diff <(cd rtl; ls *.v driver/*.[ch] | sort) <(sed -n 's/^ *- //p' "
+                        "rtl/lcdbench.core | sort)"),
+                  0);
 }
 
 Test(figures, area_fails_on_a_regression)
@@ -85,8 +95,10 @@ Test(figures, coverage_fails_below_a_target_unless_a_reason_is_given)
 {
     static const char run[] = "awk -v missed=$T/missed -f scripts/coverage.awk $T/e.txt $T/a.*";
     scratch_file("a.bins", "1 one\n0 two\n0 one\n");
-    scratch_file("a.dat", "C '\001f\002rtl/a.v\001l\0021\001n\0021\001page\002v_line/a\001o\002if\001h\002t' 3\n"
-                          "C '\001f\002rtl/a.v\001l\0022\001n\0021\001page\002v_toggle/a\001o\002q\001h\002t' 1\n");
+    scratch_file(
+        "a.dat",
+        "C '\001f\002rtl/a.v\001l\0021\001n\0021\001page\002v_line/a\001o\002if\001h\002t' 3\n"
+        "C '\001f\002rtl/a.v\001l\0022\001n\0021\001page\002v_toggle/a\001o\002q\001h\002t' 1\n");
     scratch_file("a.gcov", "  -:  0:Source:m.c\n  4:  1:x\n  -:  2:y\n");
     scratch_file("e.txt", "# none\n");
     expect_run(shell(run), 1, "1 of     2   50.00%  target 100%: MISSED");
@@ -96,7 +108,8 @@ Test(figures, coverage_fails_below_a_target_unless_a_reason_is_given)
 
 Test(figures, the_mutation_score_fails_on_a_survivor_or_a_failed_control)
 {
-    static const char run[] = "echo %s >$T/c; echo killed >$T/k; echo %s >$T/m; awk -v least=50 -f scripts/mutation-score.awk $T/[ckm]";
+    static const char run[] = "echo %s >$T/c; echo killed >$T/k; echo %s >$T/m; awk -v least=50 -f "
+                              "scripts/mutation-score.awk $T/[ckm]";
     expect_run(shell(run, "control", "equivalent"), 0, "2 mutants: 1 killed, 1 proved equivalent");
     expect_run(shell(run, "control", "survived"), 1, "1 survived");
     expect_run(shell(run, "broken", "killed"), 1, "0 controls passed");
@@ -104,7 +117,10 @@ Test(figures, the_mutation_score_fails_on_a_survivor_or_a_failed_control)
 
 Test(docs, name_every_rule_and_every_make_target)
 {
-    shell_result result = shell("for rule in $(lcdbench rules | cut -d' ' -f1); do grep -qF \"\\`$rule\\`\" docs/rules.md || echo $rule; done; "
-                                "for goal in $(" MAKE "help | cut -d' ' -f1); do grep -qw \"make $goal\" README.md docs/*.md || echo $goal; done");
+    shell_result result =
+        shell("for rule in $(lcdbench rules | cut -d' ' -f1); do grep -qF \"\\`$rule\\`\" "
+              "docs/rules.md || echo $rule; done; "
+              "for goal in $(" MAKE "help | cut -d' ' -f1); do grep -qw \"make $goal\" README.md "
+                                    "docs/*.md || echo $goal; done");
     cr_expect_str_empty(result.output, "not in the docs:\n%s", result.output);
 }

@@ -29,6 +29,10 @@ const char *scratch_file(const char *name, const char *text);
     cr_expect_null(strstr(haystack, needle), "found '%s' in:\n%s", needle, haystack)
 /* Runs a command, and expects its exit code and some text in its output. */
 #define expect_run(command, code, needle)                                                          \
-    do { shell_result ran = (command); expect_status(ran, code); expect_text(ran.output, needle); } while (0)
+    do {                                                                                           \
+        shell_result ran = (command);                                                              \
+        expect_status(ran, code);                                                                  \
+        expect_text(ran.output, needle);                                                           \
+    } while (0)
 
 #endif

@@ -13,9 +13,13 @@ void trace_open(int bus_width)
     now_ns = 0;
     out = fopen(scratch_path("t.vcd"), "w");
     cr_assert_not_null(out);
-    fputs("$timescale 1ns $end\n$scope module tb $end\n$var wire 1 SCL SCL $end\n$var wire 1 SDA SDA $end\n", out);
+    fputs("$timescale 1ns $end\n$scope module tb $end\n$var wire 1 SCL SCL $end\n$var wire 1 SDA "
+          "SDA $end\n",
+          out);
     if (bus_width)
-        fputs("$var wire 1 E E $end\n$var wire 1 RS RS $end\n$var wire 1 RW RW $end\n$var wire 8 DB DB [7:0] $end\n", out);
+        fputs("$var wire 1 E E $end\n$var wire 1 RS RS $end\n$var wire 1 RW RW $end\n$var wire 8 "
+              "DB DB [7:0] $end\n",
+              out);
     fputs("$upscope $end\n$enddefinitions $end\n#0\n1SCL\n1SDA\n0E\n0RS\n0RW\nb0 DB\n", out);
     trace_pause(1000000);
 }
@@ -58,7 +62,8 @@ static void strobe_backpack(int rs, uint8_t db)
 {
     char bytes[40];
     unsigned port = (db & 0xf0U) | 0x08 | (unsigned)rs;
-    snprintf(bytes, sizeof bytes, "%02x %02x %02x %02x", (uint8_t)(trace.backpack << 1), port, port | 4, port);
+    snprintf(bytes, sizeof bytes, "%02x %02x %02x %02x", (uint8_t)(trace.backpack << 1), port,
+             port | 4, port);
     trace_transfer(bytes);
 }
 

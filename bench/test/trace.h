@@ -14,8 +14,8 @@ enum {
 };
 
 typedef struct {
-    int bus_width;  /* 0: I2C only */
-    int backpack;   /* an address: strobes go through a PCF8574 there */
+    int bus_width; /* 0: I2C only */
+    int backpack;  /* an address: strobes go through a PCF8574 there */
     int setup_ns, pulse_ns, hold_ns, wait_ns;
     int low_ns, high_ns; /* of SCL */
 } trace_settings;

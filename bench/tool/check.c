@@ -70,7 +70,8 @@ static bool take_option(check_job *job, int code, char **argv, bench_error *erro
         return parse_int("--osc-khz", 10, 10000, &options->osc_khz, error);
     case 'b':
         options->bus_width = optarg[0] - '0';
-        return strcmp(optarg, "4") == 0 || strcmp(optarg, "8") == 0 || fail(error, "--bus is 4 or 8");
+        return strcmp(optarg, "4") == 0 || strcmp(optarg, "8") == 0 ||
+               fail(error, "--bus is 4 or 8");
     case 'i':
         return parse_i2c_timing(optarg, &options->timing, error);
     case 'a':
@@ -78,7 +79,8 @@ static bool take_option(check_job *job, int code, char **argv, bench_error *erro
     case 'r':
         job->exact = strcasecmp(optarg, "exact") == 0;
         return job->exact || parse_rate(optarg, &job->source.given_rate_hz) ||
-               fail(error, "--sample-rate takes a rate such as 24MHz, or 'exact', not '%.40s'", optarg);
+               fail(error, "--sample-rate takes a rate such as 24MHz, or 'exact', not '%.40s'",
+                    optarg);
     case 'v':
         job->vector_path = optarg;
         break;
@@ -122,7 +124,8 @@ static void on_start(void *user)
     const lcd_panel *panel = &job->replay.panel;
     bool wakes_up = panel->controller == LCD_ST7066U && job->result.joins == JOINS_WAKE_UP;
     if (job->vector_path)
-        transcript_start(&job->transcript, job->vector.file, panel, job->replay.from_power_on || wakes_up);
+        transcript_start(&job->transcript, job->vector.file, panel,
+                         job->replay.from_power_on || wakes_up);
 }
 
 static void on_txn(void *user, const lcd_txn *txn)
@@ -178,7 +181,8 @@ static bool replay_to_files(check_job *job, bench_error *error)
 static bool check(check_job *job, bench_error *error)
 {
     const capture *source = &job->source;
-    if (!wiring_find(&job->source, &job->map, job->replay.panel.controller, &job->replay.wiring, error))
+    if (!wiring_find(&job->source, &job->map, job->replay.panel.controller, &job->replay.wiring,
+                     error))
         return false;
     if (job->replay.bus_width == 8 && !(job->replay.wiring.pins & PIN_BIT(0)))
         return fail(error, "%s: --bus 8 needs channels for DB0 to DB3 too", source->lines.name);
@@ -188,7 +192,8 @@ static bool check(check_job *job, bench_error *error)
         return false;
     if (source->ends_abruptly && !source->truncated) {
         print_for_terminal(stderr, source->lines.name);
-        fprintf(stderr, ":%lu: there is no line end here, so the capture may be truncated\n", source->lines.number);
+        fprintf(stderr, ":%lu: there is no line end here, so the capture may be truncated\n",
+                source->lines.number);
     }
     /* A vector on standard output has that to itself. */
     FILE *out = job->vector_path && strcmp(job->vector_path, "-") == 0 ? stderr : stdout;
@@ -201,13 +206,20 @@ static bool check(check_job *job, bench_error *error)
 exit_status command_check(int argc, char **argv)
 {
     static const struct option known[] = {
-        {"panel", required_argument, NULL, 'p'},   {"map", required_argument, NULL, 'm'},
-        {"osc-khz", required_argument, NULL, 'o'}, {"bus", required_argument, NULL, 'b'},
-        {"i2c", required_argument, NULL, 'i'},     {"address", required_argument, NULL, 'a'},
-        {"sample-rate", required_argument, NULL, 'r'}, {"vector", required_argument, NULL, 'v'},
-        {"picture", required_argument, NULL, 'P'}, {"animation", required_argument, NULL, 'A'},
-        {"power-on", no_argument, NULL, 'z'},      {"list", no_argument, NULL, 'l'},
-        {"json", no_argument, NULL, 'j'},          {"help", no_argument, NULL, 'h'},
+        {"panel", required_argument, NULL, 'p'},
+        {"map", required_argument, NULL, 'm'},
+        {"osc-khz", required_argument, NULL, 'o'},
+        {"bus", required_argument, NULL, 'b'},
+        {"i2c", required_argument, NULL, 'i'},
+        {"address", required_argument, NULL, 'a'},
+        {"sample-rate", required_argument, NULL, 'r'},
+        {"vector", required_argument, NULL, 'v'},
+        {"picture", required_argument, NULL, 'P'},
+        {"animation", required_argument, NULL, 'A'},
+        {"power-on", no_argument, NULL, 'z'},
+        {"list", no_argument, NULL, 'l'},
+        {"json", no_argument, NULL, 'j'},
+        {"help", no_argument, NULL, 'h'},
         {0},
     };
     static check_job job;
@@ -225,7 +237,8 @@ exit_status command_check(int argc, char **argv)
     job.source.on_sample = on_sample;
     job.source.user = &job;
     job.source.shows_progress = true;
-    if (!output_spares(job.vector_path, argv[optind], &error) || !capture_open(&job.source, argv[optind], &error))
+    if (!output_spares(job.vector_path, argv[optind], &error) ||
+        !capture_open(&job.source, argv[optind], &error))
         return error_report(&error);
     bool checked = check(&job, &error);
     capture_close(&job.source);

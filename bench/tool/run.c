@@ -7,12 +7,11 @@
 #include "util/options.h"
 #include "vector/film.h"
 
-static const char usage[] =
-    "usage: lcdbench run [OPTION]... FILE...\n"
-    "Runs vectors on the model alone; - is standard input.\n"
-    "  --port TTY        and on the panels of the board there\n"
-    "  --baud N          of that port (default 19200)\n"
-    "  --quiet           do not print the glass\n" CAMERA_USAGE;
+static const char usage[] = "usage: lcdbench run [OPTION]... FILE...\n"
+                            "Runs vectors on the model alone; - is standard input.\n"
+                            "  --port TTY        and on the panels of the board there\n"
+                            "  --baud N          of that port (default 19200)\n"
+                            "  --quiet           do not print the glass\n" CAMERA_USAGE;
 
 typedef struct {
     bool quiet;
@@ -81,8 +80,9 @@ static exit_status play_on_board(run_job *job, vector_reader *reader, bench_erro
     ++*(observed ? &job->passed : &job->not_checked);
     fputs(observed ? "ok   " : "sent ", stdout);
     print_for_terminal(stdout, reader->lines.name);
-    printf(": %lu bytes; from the panel, %lu transfers' ACKs and %lu bytes read back were compared\n",
-           job->player.accesses, tally.acknowledged, tally.read_back);
+    printf(
+        ": %lu bytes; from the panel, %lu transfers' ACKs and %lu bytes read back were compared\n",
+        job->player.accesses, tally.acknowledged, tally.read_back);
     if (!observed)
         puts("     not checked: anything on the panel, as the wiring is write-only");
     for (int kind = 0; kind < STATEMENT_KINDS; kind++) {
@@ -162,12 +162,16 @@ static exit_status run_files(run_job *job, char **paths, int count)
 exit_status command_run(int argc, char **argv)
 {
     static const struct option known[] = {
-        {"port", required_argument, NULL, 'p'},    {"baud", required_argument, NULL, 'b'},
-        {"picture", required_argument, NULL, 'P'}, {"animation", required_argument, NULL, 'A'},
-        {"quiet", no_argument, NULL, 'q'},         {"help", no_argument, NULL, 'h'},
+        {"port", required_argument, NULL, 'p'},
+        {"baud", required_argument, NULL, 'b'},
+        {"picture", required_argument, NULL, 'P'},
+        {"animation", required_argument, NULL, 'A'},
+        {"quiet", no_argument, NULL, 'q'},
+        {"help", no_argument, NULL, 'h'},
         {0},
     };
-    static run_job job = {.baud = 19200, .camera = {.render = render, .model = &job.player.reference}};
+    static run_job job = {.baud = 19200,
+                          .camera = {.render = render, .model = &job.player.reference}};
     bench_error error;
     for (int code; (code = getopt_long(argc, argv, ":h", known, NULL)) != -1;) {
         if (code == 'h') {

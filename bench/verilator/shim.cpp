@@ -48,7 +48,8 @@ dut *dut_open(const dut_options *options)
     design->options = *options;
     design->context.threads(1);
     design->context.traceEverOn(options->waves != nullptr);
-    design->context.randReset(options->random_seed ? 2 : 0);
+    // A random start would count as a toggle.
+    design->context.randReset(options->random_seed && !options->coverage ? 2 : 0);
     design->context.randSeed(options->random_seed);
     design->top = std::make_unique<Vdut>(&design->context);
 #define PORT(port) design->top->port = 0;

@@ -93,17 +93,23 @@ static const lcd_rule_info rules[LCD_RULE_COUNT] = {
         {"module-timing", LCD_WARNING,
          "The chip's limits may hold, but the CV9004A sheet recommends a far slower bus."},
     [LCD_RULE_READ_MISMATCH] = {"read-mismatch", LCD_ERROR,
-        "DB does not carry what the panel would drive: the panel is absent, faulty or out of step, or R/W was left high for a write."},
+                                "DB does not carry what the panel would drive: the panel is "
+                                "absent, faulty or out of step, or R/W was left high for a write."},
     [LCD_RULE_ACK_MISMATCH] = {"ack-mismatch", LCD_ERROR,
-        "The acknowledge is not what the chip would give: it is absent, unpowered or at another address or subaddress."},
-    [LCD_RULE_UNDEFINED_LEVEL] = {"undefined-level", LCD_ERROR,
-        "A line is x during a write: a register has no reset, or two drivers fight."},
-    [LCD_RULE_TEXT_IN_CGRAM] = {"text-in-cgram", LCD_WARNING,
-        "Text goes into the glyph memory. Set a DDRAM address after defining a glyph."},
+                               "The acknowledge is not what the chip would give: it is absent, "
+                               "unpowered or at another address or subaddress."},
+    [LCD_RULE_UNDEFINED_LEVEL] =
+        {"undefined-level", LCD_ERROR,
+         "A line is x during a write: a register has no reset, or two drivers fight."},
+    [LCD_RULE_TEXT_IN_CGRAM] =
+        {"text-in-cgram", LCD_WARNING,
+         "Text goes into the glyph memory. Set a DDRAM address after defining a glyph."},
     [LCD_RULE_OFF_GLASS] = {"off-glass", LCD_WARNING,
-        "Text goes where the glass never shows it: a row overruns, a split 16x1 needs address 40 for its right half, or the line mode is wrong."},
+                            "Text goes where the glass never shows it: a row overruns, a split "
+                            "16x1 needs address 40 for its right half, or the line mode is wrong."},
     [LCD_RULE_ROW_OFFSET] = {"row-offset", LCD_WARNING,
-        "Addresses 14 and 54 start rows 3 and 4 of a 20x4 only. On a 16x4 they start at 10 and 50."},
+                             "Addresses 14 and 54 start rows 3 and 4 of a 20x4 only. On a 16x4 "
+                             "they start at 10 and 50."},
 };
 
 const lcd_rule_info *lcd_rule_describe(lcd_rule rule)

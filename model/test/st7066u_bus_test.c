@@ -27,13 +27,15 @@ Test(st7066u_bus, follows_a_captured_busy_flag_only_as_far_as_an_oscillator_can)
     static const struct {
         int64_t after_ns;
         bool busy, fits;
-    } cases[] = {{25000, false, false}, {30000, false, true}, {50000, true, true}, {56000, true, false}};
+    } cases[] = {
+        {25000, false, false}, {30000, false, true}, {50000, true, true}, {56000, true, false}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         host_start(&host, "cg046", 8, 0);
         host_strobe(&host, SOON, true, 'a');
         host.pins = (lcd_parallel_pins){.e = true, .rw = true};
         host_apply(&host, cases[i].after_ns);
-        cr_expect_eq(lcd_st7066u_bus_follow_busy(&host.bus, host.now + 500, cases[i].busy), cases[i].fits);
+        cr_expect_eq(lcd_st7066u_bus_follow_busy(&host.bus, host.now + 500, cases[i].busy),
+                     cases[i].fits);
         cr_expect_eq(lcd_st7066u_bus_busy(&host.bus, host.now), cases[i].busy == cases[i].fits);
     }
 }

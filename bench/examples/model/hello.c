@@ -9,13 +9,16 @@ static int64_t now_ns = LCD_ST7066U_POWER_ON_NS;
 static void print_finding(void *user, const lcd_finding *finding)
 {
     char message[LCD_MESSAGE_SIZE];
-    fprintf(user, "%s: %s\n", lcd_rule_describe(finding->rule)->name, lcd_finding_message(finding, message));
+    fprintf(user, "%s: %s\n", lcd_rule_describe(finding->rule)->name,
+            lcd_finding_message(finding, message));
 }
 
 static void write_byte(bool rs, uint8_t byte, int64_t wait_us)
 {
     for (int step = 0; step < 3; step++, now_ns += 1000)
-        lcd_st7066u_bus_update(&bus, now_ns, (lcd_parallel_pins){.e = step == 1, .rs = rs, .db = byte, .host_drives = true});
+        lcd_st7066u_bus_update(
+            &bus, now_ns,
+            (lcd_parallel_pins){.e = step == 1, .rs = rs, .db = byte, .host_drives = true});
     now_ns += wait_us * 1000;
 }
 
