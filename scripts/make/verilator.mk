@@ -14,7 +14,8 @@ DUT_NEEDS := $(RUNTIME)/runtime.h.gch scripts/verilate.sh bench/verilator/shim.c
 DUT_LIBS := $(DPI_LIB) $(RUNTIME)/libverilated.a $(BENCH_LIBS)
 
 VERILATE_waves := --trace
-VERILATE_cov := --coverage-line --coverage-toggle
+# Splitting a block can part a counter from the function call that its branch depends on.
+VERILATE_cov := --coverage-line --coverage-toggle -fno-split
 DEFINES_waves := -DVM_TRACE=1
 DEFINES_cov := -DVM_COVERAGE=1
 RUNTIME_PARTS_waves := verilated_vcd_c
