@@ -14,4 +14,4 @@ names=$(sed '/^PANEL=/d; s/=.*/ = 0/' "$folder/settings" | paste -sd ,)
 sed -i "s/^endmodule/  parameter CLK_HZ = 0, REPAINT_MS = 0, $names;\n&/" "$folder/recovered.v"
 # The block RAM's model is Yosys's. Its other cells would only slow the build down.
 sed -n '/^module SB_RAM40_4K (/,/^endmodule/p' "$(dirname "$(command -v yosys)")/../share/yosys/ice40/cells_sim.v" |
-    sed 's/`ICE40_DEFAULT_ASSIGNMENT_[01]//; s/`ICE40_DEFAULT_ASSIGNMENT_V([^)]*)//' >>"$folder/recovered.v"
+    sed -E 's/.ICE40_DEFAULT_ASSIGNMENT_([01]|V\([^)]*\))//' >>"$folder/recovered.v"

@@ -31,8 +31,8 @@ buffer_host *host_open(dut *design, buffer_display display)
                          .repaint_starts = dut_port(design, "repaint_o", 1)};
     uint8_t *select = dut_port(design, "select_i", 1);
     *host.rst = 1;
-    for (uint8_t i = 0; i < DISPLAY_COUNT; i++) {
-        *select = i;
+    for (unsigned i = 0; i < DISPLAY_COUNT; i++) {
+        *select = (uint8_t)i;
         dut_run(design, 1, NULL);
         watch_attach(&watches[i], design, "panel_o");
         watches[i].excused = i == display ? 0 : WATCH_ALL_RULES;

@@ -189,7 +189,8 @@ bool csv_read_header(capture *self, bench_error *error)
                    fail_at(&self->lines, error, "there are comments but no samples");
         line = self->lines.text;
     }
-    self->format.csv.separator = strchr(line, '\t') ? '\t' : strchr(line, ';') ? ';' : ',';
+    const char *separator = strchr(line, '\t') ? "\t" : strchr(line, ';') ? ";" : ",";
+    self->format.csv.separator = *separator;
     if (!take_labels(self, line, error))
         return false;
 

@@ -93,8 +93,8 @@ static bool choose_mapped(const capture *source, const pin_map *map, choices *ch
         best->mapped = name;
         if (!name || (role != PIN_E && strcasecmp(name, "none") == 0))
             continue;
-        for (const capture_channel *one = source->channels;
-             one < source->channels + source->channel_count; one++) {
+        for (size_t i = 0; i < source->channel_count; i++) {
+            const capture_channel *one = &source->channels[i];
             int bit = named_bit(one, name);
             if (bit >= 0 && (fits(one, (pin_role)role) ||
                              (role != PIN_BUS && !is_called(one, name, strlen(name)))))
@@ -129,8 +129,8 @@ static bool is_mapped(const choices *chosen, const capture_channel *channel)
 /* Among the channels in the scope of `beside`, or all of them if that is NULL. */
 static choices choose_by_name(const capture *source, choices chosen, const capture_channel *beside)
 {
-    for (const capture_channel *one = source->channels;
-         one < source->channels + source->channel_count; one++) {
+    for (size_t i = 0; i < source->channel_count; i++) {
+        const capture_channel *one = &source->channels[i];
         if (beside && (scope_length(one) != scope_length(beside) || !is_within(one, beside)))
             continue;
         pin_guess guess = pin_from_name(one->name);
@@ -189,8 +189,8 @@ static choices choose(const capture *source, const choices *mapped, bool is_i2c)
     const capture_channel *anchor = mapped->role[clock].channel;
     const capture_channel *outermost = NULL;
     choices best = choose_by_name(source, *mapped, NULL);
-    for (const capture_channel *one = source->channels;
-         one < source->channels + source->channel_count; one++) {
+    for (size_t i = 0; i < source->channel_count; i++) {
+        const capture_channel *one = &source->channels[i];
         if (anchor ? one != anchor : pin_from_name(one->name).role != clock)
             continue;
         choices here = choose_by_name(source, *mapped, one);

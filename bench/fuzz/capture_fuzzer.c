@@ -6,12 +6,13 @@
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static capture source;
+static pin_map map;
 static replay result;
 static FILE *discard;
 
-static bool keeps(void *map, const capture_channel *channel)
+static bool keeps(void *user, const capture_channel *channel)
 {
-    return wiring_may_need(map, channel);
+    return wiring_may_need(user, channel);
 }
 
 static void on_sample(void *user, const capture_sample *sample)
@@ -30,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     static const char *const panels[] = {"cg046", "cv9004a", "16x4", "cv4161b-split"};
     bench_error error;
-    pin_map map = {.channel[PIN_RS] = size % 7 ? NULL : "db[3]"};
+    map.channel[PIN_RS] = size % 7 ? NULL : "db[3]";
     replay_options options = {
         .timing = LCD_I2C_MODULE, .from_power_on = size % 5 == 0, .on_txn = on_txn};
     lcd_panel_find(panels[size % 4], &options.panel);

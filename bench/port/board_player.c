@@ -67,7 +67,8 @@ static void restore_counter(board_device *device)
 static void read_back(board_device *device, bool cgram, size_t first, size_t count)
 {
     const lcd_st7066u *chip = &device->reference->st7066u;
-    for (uint8_t address = (uint8_t)first; address < first + count; address++) {
+    for (size_t i = 0; i < count; i++) {
+        uint8_t address = (uint8_t)(first + i);
         if (cgram ? chip->cgram_known >> address & 1 : lcd_st7066u_address_exists(chip, address)) {
             add(device, RAW_COMMAND, (cgram ? SET_CGRAM : SET_DDRAM) | address, -1);
             add(device, RAW_READ, 0, (cgram ? chip->cgram : chip->ddram)[address]);

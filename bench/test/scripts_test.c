@@ -1,8 +1,6 @@
 /* The glue: each guard in it stops what it should. */
 #include "test/shell.h"
 
-#define MAKE "env -u MAKEFLAGS make -s "
-
 static void mock(const char *name, const char *body)
 {
     shell("mkdir -p $T/bin; printf '#!/bin/sh\\n%%s\\n' '%s' >$T/bin/%s; chmod +x $T/bin/%s", body,
@@ -30,7 +28,7 @@ Test(flash, says_plainly_that_there_is_no_board)
 
 Test(bitstream, refuses_settings_that_it_does_not_know)
 {
-    expect_run(shell(MAKE "bitstream BOARD=zynq"), 2, "BOARD must be one of");
+    expect_run(shell("make -s bitstream BOARD=zynq"), 2, "BOARD must be one of");
     expect_run(shell("SIM_PANEL=cv9004a scripts/board-settings.sh lcdbench"), 2,
                "no character panel");
     expect_run(shell("SIM_BAUD='$(id)' scripts/board-settings.sh lcdbench"), 2, "is not one of");
@@ -98,7 +96,7 @@ Test(figures, coverage_fails_below_a_target_unless_a_reason_is_given)
     scratch_file(
         "a.dat",
         "C '\001f\002rtl/a.v\001l\0021\001n\0021\001page\002v_line/a\001o\002if\001h\002t' 3\n"
-        "C '\001f\002rtl/a.v\001l\0022\001n\0021\001page\002v_toggle/a\001o\002q\001h\002t' 1\n");
+        "C '\001f\002rtl/a.v\001l\0022\001n\0021\001page\002v_toggle/a\001o\002q\001h\002t' 2\n");
     scratch_file("a.gcov", "  -:  0:Source:m.c\n  4:  1:x\n  -:  2:y\n");
     scratch_file("e.txt", "# none\n");
     expect_run(shell(run), 1, "1 of     2   50.00%  target 100%: MISSED");
@@ -117,10 +115,9 @@ Test(figures, the_mutation_score_fails_on_a_survivor_or_a_failed_control)
 
 Test(docs, name_every_rule_and_every_make_target)
 {
-    shell_result result =
-        shell("for rule in $(lcdbench rules | cut -d' ' -f1); do grep -qF \"\\`$rule\\`\" "
-              "docs/rules.md || echo $rule; done; "
-              "for goal in $(" MAKE "help | cut -d' ' -f1); do grep -qw \"make $goal\" README.md "
-                                    "docs/*.md || echo $goal; done");
+    shell_result result = shell("for rule in $(lcdbench rules | cut -d' ' -f1); do "
+                                "grep -qF \"\\`$rule\\`\" docs/rules.md || echo $rule; done; "
+                                "for goal in $(make -s help | cut -d' ' -f1); do "
+                                "grep -qw \"make $goal\" README.md docs/*.md || echo $goal; done");
     cr_expect_str_empty(result.output, "not in the docs:\n%s", result.output);
 }

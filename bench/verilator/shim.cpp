@@ -98,7 +98,11 @@ void *dut_port(dut *design, const char *name, size_t size)
 }
 
 // Inlining Verilator's scheduler, with the clock level known, folds most of it away.
-__attribute__((flatten)) uint64_t dut_run(dut *design, uint64_t cycles, const uint8_t *stop)
+#ifndef LARGE_DESIGN
+__attribute__((flatten))
+#endif
+uint64_t
+dut_run(dut *design, uint64_t cycles, const uint8_t *stop)
 {
     const auto hz = static_cast<uint64_t>(design->options.clk_hz);
     const uint64_t period_ps = ps_per_second / hz;

@@ -105,7 +105,7 @@ static lcd_rule take_data(lcd_pcf8576 *chip, uint8_t byte)
         unsigned value = 0;
         for (int row = first_row; row < first_row + chip->backplanes && bits_left > 0; row++) {
             mask |= 1U << row;
-            value |= (byte >> --bits_left & 1U) << row;
+            value |= ((unsigned)byte >> --bits_left & 1U) << row;
         }
         selected = chip->subaddress < chip->chips;
         if (selected) {

@@ -57,6 +57,9 @@ test-unit:
 	@$(OUT)/unit-tests
 test-sanitized:
 	+@$(MAKE) FLAVOUR=san test-unit
+	+@$(call with,build sigrok,FLAVOUR=san $(BUILD)/san/lcdbench) && $(call with,test,$(OUT)/tool-tests)
+	@BUILD=$(BUILD)/san ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+	    $(OUT)/tool-tests --filter '@(check_*|picture|run)/*'
 test-tool:
 	+@$(call with,build sigrok sim synth test,$(BUILD)/lcdbench $(OUT)/tool-tests $(TOOL_TEST_NEEDS))
 	@$(OUT)/tool-tests

@@ -5,7 +5,7 @@ $(BUILD)/area/%.txt: $(RTL) scripts/area.sh scripts/area-limits.txt
 
 .PHONY: area bench
 area: ## Cells, block RAM and Fmax of each core; fails on a regression
-	+@$(call with,synth,-s -k $(AREA_REPORTS))
+	+@$(call with,synth,-k $(AREA_REPORTS))
 	@cat $(AREA_REPORTS)
 
 SPEED := $(OUT)/speed
@@ -15,7 +15,7 @@ $(SPEED)/report: $(SPEED)/pace.dut.o $(filter-out %/bare.o,$(call objects,bench/
 	@$(link_dut)
 
 # The master with nothing around it: in Verilator's own loop, and in the harness's quicker one.
-$(SPEED)/bare-plain.dut.o: DEFINES_opt := -DPLAIN_EVAL
+$(SPEED)/bare-plain.dut.o: private DEFINES_opt := -DPLAIN_EVAL
 $(SPEED)/bare-plain.dut.o $(SPEED)/bare-quick.dut.o: rtl/st7066u_master.v | $(DUT_NEEDS)
 	@$(call verilate,st7066u_master)
 $(SPEED)/bare-plain $(SPEED)/bare-quick: %: %.dut.o $(call objects,bench/speed/bare.c) $(DUT_LIBS)
@@ -23,5 +23,5 @@ $(SPEED)/bare-plain $(SPEED)/bare-quick: %: %.dut.o $(call objects,bench/speed/b
 
 BENCHED := $(SPEED)/report $(OUT)/sim/char-12000000-4-0-0-1 $(SPEED)/bare-plain $(SPEED)/bare-quick $(OUT)/lcdbench
 bench: ## Measure the speed of the masters, the simulation, the model and the capture reader
-	+@$(call with,build sim,-s $(BENCHED))
+	+@$(call with,build sim,$(BENCHED))
 	@$(BENCHED) $(SPEED)

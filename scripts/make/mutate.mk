@@ -55,5 +55,5 @@ LEAST_KILLED := 95
 TEST_STEPS += mutate-sample
 mutate: ## Score the bench against mutants of the masters
 mutate mutate-sample:
-	+@$(call with,build sim synth,-s $(VERDICTS))
+	+@$(call with,build sim synth,$(VERDICTS))
 	@awk -v least=$(LEAST_KILLED) -f scripts/mutation-score.awk $(VERDICTS)

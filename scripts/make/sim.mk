@@ -38,12 +38,12 @@ soak: ## Generated vectors for each of SEEDS=FIRST-LAST, on all cores
 	+@$(MAKE) run-suite
 
 run-suite:
-	+@$(call with,build sim,-s $(OUT)/suite $(DUT_NEEDS) $(DUT_LIBS) $(BUILD)/lcdbench)
-	+@programs=$$($(SUITE) programs | awk '!seen[$$0]++') && $(call with,sim,-s $(OUT)/suite $$programs)
+	+@$(call with,build sim,$(OUT)/suite $(DUT_NEEDS) $(DUT_LIBS) $(BUILD)/lcdbench)
+	+@programs=$$($(SUITE) programs | awk '!seen[$$0]++') && $(call with,sim,$(OUT)/suite $$programs)
 	@mkdir -p $(if $(PICTURE),$(BUILD)/pictures) $(OUT)/data && $(SUITE) run
 
 vectors: ## Write generated vectors to build/vectors/ (PANEL, SEED, OPS)
-	+@$(call with,build,-s $(OUT)/suite)
+	+@$(call with,build,$(OUT)/suite)
 	@$(SUITE) vectors
 
 TEST_STEPS += sim
