@@ -10,7 +10,7 @@ lint() {
     output=$(
         exec 2>&1
         verilator --lint-only -Wall --default-language 1364-2005 -y "$rtl" "${settings[@]/#/-G}" "$rtl/$top.v"
-        iverilog -g2005 -Wall -y "$rtl" -o /dev/null "${settings[@]/#/-P$top.}" "$rtl/$top.v"
+        iverilog -g2005 -Wall -y "$rtl" -t null "${settings[@]/#/-P$top.}" "$rtl/$top.v"
         yosys -q -p "read_verilog -defer $rtl/$top.v
             hierarchy -check -libdir $rtl -top $top $(for one in "${settings[@]}"; do
             [[ $one == *\"* ]] || printf -- '-chparam %s ' "${one/=/ }"

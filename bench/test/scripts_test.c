@@ -62,7 +62,7 @@ Test(rtl, parameters_that_cannot_work_fail_elaboration)
         {"serial_display", "BAUD=1500000", "keep_up"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        shell_result result = shell("iverilog -y rtl -o /dev/null -P%s.%s rtl/%s.v", cases[i][0],
+        shell_result result = shell("iverilog -y rtl -t null -P%s.%s rtl/%s.v", cases[i][0],
                                     cases[i][1], cases[i][0]);
         cr_expect_neq(result.status, 0);
         expect_text(result.output, cases[i][2]);
