@@ -75,9 +75,9 @@ struct capture {
         } vcd;
         struct {
             char separator;
-            size_t columns;
-            bool has_time, has_first_row;
-            double rate_hz, ns_per_unit;
+            size_t columns, time_column;
+            bool has_first_row; /* in `lines.text` */
+            double ns_per_unit;
         } csv;
     } format;
 };

@@ -62,6 +62,11 @@ Test(check_formats, saleae_csv_with_a_trigger_and_default_names)
     expect_text(result.output, "R/W taken as grounded");
     expect_text(result.output, "resolution 10000 ns, inferred");
     expect_run(shell("tr ,. ';,' <$T/s.csv | " CHECK " %s -", map), 0, SHOWN);
+    expect_run(
+        shell("(echo sep=,; sed -E 's/^([^,]*),(.*)/\\2,\\1/' $T/s.csv) | " CHECK " %s -", map), 0,
+        SHOWN);
+    expect_run(shell("sed '4s/^[^,]*/#REF!/' $T/s.csv | " CHECK " %s -", map), 2,
+               ":4: '#REF!' is no time");
     expect_run(shell("head -c -5 $T/s.csv | " CHECK " %s -", map), 0,
                "truncated: decoding stopped at line");
     expect_run(shell("sed '4s/,1,/,7,/' $T/s.csv | " CHECK " %s -", map), 2,
