@@ -253,5 +253,5 @@ static void initialise(harness *bench, bool cold)
     score->excused_rules = 0;
 }
 
-const harness_driver char_driver = {open_driver, service,         is_owed,    request,
-                                    send_access, after_statement, initialise, NULL};
+const harness_driver char_driver = {open_driver,     service,    is_owed, request, send_access,
+                                    after_statement, initialise, NULL,    NULL};

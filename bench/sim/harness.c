@@ -150,7 +150,11 @@ void harness_reset(harness *bench, bool with_power)
         score->excused_rules = excused_rules;
     }
     /* One cycle of reset must be enough. */
-    dut_run(bench->design, rng_one_in(&bench->random, 4) ? 3 : 1, NULL);
+    for (int cycles = rng_one_in(&bench->random, 4) ? 3 : 1; cycles > 0; cycles--) {
+        dut_run(bench->design, 1, NULL);
+        if (bench->driver->in_reset)
+            bench->driver->in_reset(bench);
+    }
     *bench->port.rst = 0;
     bench->driver->initialise(bench, with_power);
 }

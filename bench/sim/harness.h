@@ -32,6 +32,8 @@ typedef struct {
     void (*initialise)(harness *bench, bool cold);
     /* May be NULL. True if the master takes up a panel that is plugged in now without a reset. */
     bool (*takes_up_panel)(harness *bench);
+    /* May be NULL. After each cycle of a reset, in place of `service`. */
+    void (*in_reset)(harness *bench);
 } harness_driver;
 
 extern const harness_driver char_driver, segment_driver;

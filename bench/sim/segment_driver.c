@@ -101,6 +101,11 @@ static void judge_flags(harness *bench, const completion *expected, const char *
                         expected->error, expected->nack, *bench->port.error, *self.nack);
 }
 
+static void follow_lines(harness *bench)
+{
+    line_faults_service(&self.lines, bench);
+}
+
 static void service(harness *bench)
 {
     line_faults_service(&self.lines, bench);
@@ -245,7 +250,6 @@ static void initialise(harness *bench, bool cold)
     bench->score.excused_rules = 0;
     if (!cold)
         break_off(bench);
-    line_faults_service(&self.lines, bench);
     self.retrying = bench->reference->unplugged;
     if (self.retrying)
         expect_retries(bench);
@@ -269,5 +273,6 @@ static bool takes_up_panel(harness *bench)
     return true;
 }
 
-const harness_driver segment_driver = {open_driver, service,         is_owed,    request,
-                                       send_access, after_statement, initialise, takes_up_panel};
+const harness_driver segment_driver = {open_driver, service,        is_owed,
+                                       request,     send_access,    after_statement,
+                                       initialise,  takes_up_panel, follow_lines};
