@@ -147,7 +147,7 @@ lcd_rule lcd_st7066u_command(lcd_st7066u *chip, uint8_t byte)
     return LCD_RULE_NONE;
 }
 
-lcd_rule lcd_st7066u_write(lcd_st7066u *chip, uint8_t byte)
+static lcd_rule store(lcd_st7066u *chip, uint8_t byte)
 {
     bool exists = counter_exists(chip);
     if (chip->in_cgram) {
@@ -159,11 +159,23 @@ lcd_rule lcd_st7066u_write(lcd_st7066u *chip, uint8_t byte)
         if (chip->shift_on_write)
             shift_display(chip, chip->increment);
     }
+    step_counter(chip, chip->increment);
+    return exists ? LCD_RULE_NONE : LCD_RULE_BAD_ADDRESS;
+}
+
+lcd_rule lcd_st7066u_write(lcd_st7066u *chip, uint8_t byte)
+{
     /* Writes pass through the data register, so a stale read returns the byte just written. */
     chip->data_register = byte;
     chip->data_register_loaded = false;
-    step_counter(chip, chip->increment);
-    return exists ? LCD_RULE_NONE : LCD_RULE_BAD_ADDRESS;
+    /* A short cut for plain text, which stays within its line. */
+    unsigned ac = chip->ac;
+    bool within_line = chip->two_line ? (ac & 0x3f) < 0x27 : ac < 0x4f;
+    if (!within_line || chip->in_cgram || chip->shift_on_write || !chip->increment)
+        return store(chip, byte);
+    chip->ddram[ac] = byte;
+    chip->ac = (uint8_t)(ac + 1);
+    return LCD_RULE_NONE;
 }
 
 lcd_rule lcd_st7066u_read(lcd_st7066u *chip, uint8_t *byte)

@@ -15,16 +15,21 @@ static void report(const lcd_st7066u_bus *bus, lcd_finding finding)
     report_finding(&bus->options.observer, finding);
 }
 
-/* False if the interval is surely too short. */
-static bool at_least(const lcd_st7066u_bus *bus, lcd_rule rule, const char *what, int64_t from_ns,
-                     int64_t now_ns, int64_t limit)
+static bool report_interval(const lcd_st7066u_bus *bus, lcd_rule rule, const char *what,
+                            int64_t measured, int64_t now_ns, int64_t limit)
 {
     int64_t resolution = bus->options.resolution_ns;
-    int64_t measured = now_ns - from_ns;
-    if (limit == 0 || surely_met(measured - limit, resolution))
-        return true;
     report(bus, timing_finding(rule, now_ns, what, LCD_BOUND_MIN_NS, measured, limit, resolution));
     return !surely_missed(measured - limit, resolution);
+}
+
+/* False if the interval is surely too short. */
+static inline bool at_least(const lcd_st7066u_bus *bus, lcd_rule rule, const char *what,
+                            int64_t from_ns, int64_t now_ns, int64_t limit)
+{
+    int64_t measured = now_ns - from_ns;
+    return surely_met(measured - limit, bus->options.resolution_ns) || limit == 0 ||
+           report_interval(bus, rule, what, measured, now_ns, limit);
 }
 
 static int64_t at_oscillator(int64_t nominal_ns, int osc_khz)
