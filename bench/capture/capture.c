@@ -35,7 +35,7 @@ int64_t period_ns_of(double hz)
     return (int64_t)ceil(period) + (period != floor(period));
 }
 
-static void report_progress(capture *self)
+__attribute__((cold, noinline)) static void report_progress(capture *self)
 {
     self->reported_bytes = self->lines.bytes_read;
     print_for_terminal(stderr, self->lines.name);

@@ -7,7 +7,9 @@
 enum {
     /* Of a bus, only this many bits at the right can be tapped. */
     VALUE_BITS = 64,
-    FILTER_SIZE = 1024
+    FILTER_SIZE = 1024,
+    SAFE_DIGITS = 19, /* cannot overflow 64 bits */
+    PS_PER_NS = 1000
 };
 
 typedef struct {
@@ -17,8 +19,8 @@ typedef struct {
 } vcd_body;
 
 /* `value` may be shorter than its signal: then x and z extend to the left, and else 0. */
-static bool take_value(capture *self, vcd_body *body, uint64_t key, const char *value,
-                       size_t length)
+static inline bool take_value(capture *self, vcd_body *body, uint64_t key, const char *value,
+                              size_t length)
 {
     unsigned taps = body->dumping_off ? 0 : body->likely_taps[key % FILTER_SIZE];
     unsigned defined = 0;
@@ -49,10 +51,10 @@ static bool take_time(capture *self, vcd_body *body, const char *digits, bench_e
     const uint64_t limit = (uint64_t)CAPTURE_TIME_LIMIT_NS;
     uint64_t ticks = 0;
     const char *next = digits;
-    for (; *next >= '0' && *next <= '9' && ticks <= limit; next++)
-        ticks = ticks * 10 + (uint64_t)(*next - '0');
+    for (uint64_t digit; (digit = (uint64_t)*next - '0') <= 9; next++)
+        ticks = ticks * 10 + digit;
     uint64_t scaled = 0;
-    if (ticks > limit ||
+    if ((next - digits > SAFE_DIGITS && next - digits - (long)strspn(digits, "0") > SAFE_DIGITS) ||
         __builtin_mul_overflow(ticks, (uint64_t)self->format.vcd.multiplier, &scaled) ||
         scaled > limit)
         return fail_at(&self->lines, error, "the time #%.40s is past the limit of 10^18", digits);
@@ -63,8 +65,11 @@ static bool take_time(capture *self, vcd_body *body, const char *digits, bench_e
     if (ticks > body->ticks && body->has_values)
         capture_send(self);
     body->ticks = ticks;
-    int64_t divisor = self->format.vcd.divisor;
-    self->levels.time_ns = divisor == 1 ? (int64_t)scaled : (int64_t)scaled / divisor;
+    /* A division by a variable takes as long as all the rest. */
+    uint64_t divisor = (uint64_t)self->format.vcd.divisor;
+    if (divisor > 1)
+        scaled = divisor == PS_PER_NS ? scaled / PS_PER_NS : scaled / divisor;
+    self->levels.time_ns = (int64_t)scaled;
     return true;
 }
 

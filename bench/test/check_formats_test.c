@@ -141,6 +141,7 @@ Test(check_formats, nonsense_exits_2_with_the_cause_and_writes_nothing)
         {"sed 's/1ns/1 week/' $T/t.vcd", "<stdin>:1: '1 week' is no timescale"},
         {"sed '30s/.*/#5/' $T/t.vcd", "<stdin>:30: time goes backwards"},
         {"sed '30s/.*/#99999999999999999999/' $T/t.vcd", "past the limit"},
+        {"sed '30s/.*/#18446744074709551616/' $T/t.vcd", "past the limit"}, /* 2^64 + 1 s */
         {"sed '30s/.*/what/' $T/t.vcd | sed 's/^what/?/'",
          "<stdin>:30: expected a time or a value change"},
         {"sed '30s/.*/b12 DB/' $T/t.vcd", "<stdin>:30: 'b12' is no binary value"},

@@ -1,5 +1,6 @@
 #include "util/lines.h"
 
+#include <endian.h>
 #include <errno.h>
 #include <string.h>
 
@@ -91,6 +92,18 @@ static read_result refuse(const line_reader *reader, bench_error *error, const c
     return READ_FAILED;
 }
 
+/* Copies 8 bytes, and counts those before the first that is a CR or below. */
+static size_t copy_word(char *out, const unsigned char *in)
+{
+    const uint64_t ones = UINT64_MAX / 0xff;
+    uint64_t word;
+    memcpy(&word, in, sizeof word);
+    memcpy(out, &word, sizeof word);
+    word = le64toh(word);
+    uint64_t controls = (word - ones * ('\r' + 1)) & ~word & ones * 0x80;
+    return controls ? (size_t)__builtin_ctzll(controls) / 8 : sizeof word;
+}
+
 /* Nearly every line: plain bytes that end within what has been read ahead. */
 static bool take_plain_line(line_reader *reader)
 {
@@ -99,10 +112,13 @@ static bool take_plain_line(line_reader *reader)
     char *out = reader->text;
     if (reader->encoding != ENCODING_BYTES)
         return false;
-    next += next < end && *next == '\n' && reader->after_cr;
-    while (next < end && (*next > '\r' || *next == '\t'))
-        *out++ = (char)*next++;
-    if (next == end || (*next != '\n' && *next != '\r'))
+    next += reader->after_cr && next < end && *next == '\n';
+    for (size_t count = 8; count == 8; next += count, out += count) {
+        if (end - next < 8)
+            return false;
+        count = copy_word(out, next);
+    }
+    if (*next != '\n' && *next != '\r')
         return false;
     *out = '\0';
     reader->length = (size_t)(out - reader->text);
@@ -113,10 +129,9 @@ static bool take_plain_line(line_reader *reader)
     return true;
 }
 
-read_result lines_next(line_reader *reader, bench_error *error)
+/* Not inlined, or plain lines would pay for the registers that it saves. */
+__attribute__((noinline)) static read_result take_any_line(line_reader *reader, bench_error *error)
 {
-    if (take_plain_line(reader))
-        return READ_ONE;
     size_t length = 0;
     int c = next_character(reader);
     if (c == '\n' && reader->after_cr)
@@ -144,4 +159,9 @@ read_result lines_next(line_reader *reader, bench_error *error)
         return READ_ONE;
     reader->number--;
     return READ_END;
+}
+
+read_result lines_next(line_reader *reader, bench_error *error)
+{
+    return take_plain_line(reader) ? READ_ONE : take_any_line(reader, error);
 }

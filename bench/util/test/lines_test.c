@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "test/shell.h"
 #include "util/lines.h"
 
@@ -43,4 +45,29 @@ Test(lines, every_way_of_saving_reads_the_same)
 Test(lines, a_binary_file_is_refused_with_its_line)
 {
     expect_text(READ("one\ntw\0o\n"), "f:2: ");
+    expect_text(READ("one\ntw\0o\nand a longer one\n"), "f:2: ");
+}
+
+Test(lines, any_line_reads_whole_at_any_place_in_the_file)
+{
+    static const char *const ends[] = {"\n", "\r\n", "\r"};
+    static const char letters[] = "a\t\xe2\x0e b#\xff\x0c\x8d"
+                                  "0123456789012345678901234567890";
+    static line_reader reader;
+    const int lines = 20000;
+    bench_error error;
+    FILE *file = tmpfile();
+    cr_assert(file);
+    for (int i = 0; i < lines; i++)
+        fprintf(file, "%.*s%s", 1 + i % 29, letters + i % 11, ends[i % 3]);
+    rewind(file);
+    lines_attach(&reader, file, "f");
+    for (int i = 0; i < lines; i++) {
+        cr_assert_eq(lines_next(&reader, &error), READ_ONE);
+        cr_assert(reader.length == (size_t)(1 + i % 29) && strlen(reader.text) == reader.length &&
+                      memcmp(reader.text, letters + i % 11, reader.length) == 0,
+                  "line %d", i + 1);
+    }
+    cr_expect_eq(lines_next(&reader, &error), READ_END);
+    lines_close(&reader);
 }
