@@ -5,9 +5,10 @@
 #include "speed/speed.h"
 
 enum {
-    WRITES = 20000000,
-    PIN_WRITES = 2000000,
-    RENDERS = 200000
+    REPEATS = 400,
+    WRITES = 1000000,
+    PIN_WRITES = 50000,
+    RENDERS = 4000
 };
 
 static double time_writes(lcd_st7066u *chip)

@@ -10,8 +10,10 @@
 #include "util/process.h"
 
 enum {
-    VECTOR_OPS = 8000,
-    CAPTURE_BYTES = 200000000
+    VECTOR_OPS = 2000,
+    VECTOR_REPEATS = 50,
+    CAPTURE_BYTES = 100000000,
+    CAPTURE_REPEATS = 12
 };
 
 static double child_seconds(void)
@@ -47,7 +49,7 @@ bool measure_simulation(char *simulation, char *bare_plain, char *bare_quick, co
     double full = INFINITY;
     double plain = INFINITY;
     double quick = INFINITY;
-    for (int i = 0; ran && i < REPEATS; i++) {
+    for (int i = 0; ran && i < VECTOR_REPEATS; i++) {
         char *output = NULL;
         ran = time_run((char *[]){simulation, vector, NULL}, &full, &output) &&
               sscanf(output, "%*s transactions, %23[0-9]", cycles) == 1 &&
@@ -91,13 +93,13 @@ bool measure_capture(char *lcdbench, const char *folder)
     snprintf(path, sizeof path, "%s/long.vcd", folder);
     double best = INFINITY;
     bool ran = write_capture(path);
-    for (int i = 0; ran && i < REPEATS / 2; i++)
+    for (int i = 0; ran && i < CAPTURE_REPEATS; i++)
         ran = time_run((char *[]){lcdbench, "check", "--panel", "c204", path, NULL}, &best, NULL);
     unlink(path);
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
     if (ran) {
-        print_figure("lcdbench check on a 200 MB VCD", CAPTURE_BYTES * 1e-6 / best, "MB/s",
+        print_figure("lcdbench check on a 100 MB VCD", CAPTURE_BYTES * 1e-6 / best, "MB/s",
                      AT_LEAST, 100);
         print_figure("peak memory of that, and of the simulation",
                      (double)usage.ru_maxrss * 1024e-6, "MB", AT_MOST, 50);

@@ -1,12 +1,9 @@
-/* The parts of `make bench`. Each prints its rows, and returns false if it could not measure. */
+/* The parts of `make bench`. Each prints its rows, and returns false if it could not measure.
+ * The best of many short timings counts, as noise only ever adds. */
 #ifndef BENCH_SPEED_H
 #define BENCH_SPEED_H
 
 #include <stdbool.h>
-
-enum {
-    REPEATS = 7 /* of a timing; the best counts, as noise only ever adds */
-};
 
 typedef enum {
     NO_TARGET,
