@@ -62,12 +62,16 @@ module char_top #(
       .lcd_db_i(lcd_db)
   );
 
+  // Registered, since Verilator recomputes all that follows an input at every edge.
+  logic unplug_q = 1'b0, stray_strobe_q = 1'b0;
+  always_ff @(posedge clk_i) {unplug_q, stray_strobe_q} <= {unplug_i, stray_strobe_i};
+
   /* verilator lint_off PINCONNECTEMPTY */
   st7066u_panel #(
       .BUS_WIDTH(BUS_WIDTH)
   ) panel (
       .clk_i,
-      .e_i((lcd_e | stray_strobe_i) & !unplug_i),
+      .e_i((lcd_e | stray_strobe_q) & !unplug_q),
       .rs_i(lcd_rs),
       .rw_i(lcd_rw),
       .db_i(lcd_db_oe ? master_db : 8'hff),

@@ -1,16 +1,20 @@
 # The C libraries, the lcdbench tool and their Criterion tests.
 
+CC := gcc
+# On Skylake processors, branches that cross 32 bytes cost a simulation a tenth of its speed.
+ALIGN_gcc_x86_64 := -Wa,-mbranches-within-32B-boundaries
+ALIGN := $(ALIGN_$(CC)_$(shell uname -m))
+
 # Each flavour builds in its own folder: opt, san (ASan and UBSan), cov (coverage), waves (traces).
 FLAVOUR ?= opt
 OUT := $(BUILD)/$(FLAVOUR)
-FLAGS_opt := -O2
+FLAGS_opt := -O2 $(ALIGN)
 FLAGS_waves := -O2
 FLAGS_san := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
-FLAGS_cov := -O1
+FLAGS_cov := -O1 $(ALIGN)
 MODEL_FLAGS_cov := -O0 --coverage
 LINK_cov := --coverage
 
-CC := gcc
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
 C_LANGUAGE := -std=c11 -Imodel/include -Ibench -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
 WERROR ?= -Werror
@@ -23,6 +27,7 @@ MODEL_LIB := $(OUT)/liblcdmodel.a
 BENCH_LIBS := $(OUT)/libbench.a $(MODEL_LIB)
 
 $(OUT)/model/src/%.o: EXTRA_CFLAGS = -fPIC -fno-semantic-interposition $(MODEL_FLAGS_$(FLAVOUR))
+$(BUILD)/opt/bench/capture/%.o: EXTRA_CFLAGS = -O3
 $(OUT)/%.o: %.c
 	@mkdir -p $(@D)
 	@$(CC) $(C_LANGUAGE) -g $(WARNINGS) $(WERROR) $(FLAGS_$(FLAVOUR)) $(EXTRA_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@

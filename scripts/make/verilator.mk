@@ -5,7 +5,8 @@
 #   $(OUT)/NAME: $(OUT)/NAME.dut.o C-OBJECTS $(DUT_LIBS)
 #   	@$(link_dut)
 
-VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
+# Asked once, and only when needed: Verilator may not be installed yet.
+VERILATOR_INCLUDE = $(eval VERILATOR_INCLUDE := $(shell verilator --getenv VERILATOR_ROOT)/include)$(VERILATOR_INCLUDE)
 RUNTIME := $(OUT)/verilated
 RTL := $(wildcard rtl/*.v)
 DPI_PANELS := $(wildcard bench/dpi/*.sv)
