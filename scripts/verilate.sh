@@ -16,8 +16,9 @@ sed -nE 's/^ *VL_(IN|OUT)(8|16|64)?\(&([A-Za-z0-9_]+),.*/PORT(\3)/p' "$folder/Vd
 (
     echo '#include "runtime.h"'
     cd "$folder"
-    (($(cat Vdut*.cpp | wc -c) < 150000)) || echo '#define LARGE_DESIGN'
     printf '#include "%s"\n' Vdut*.cpp verilator/shim.cpp
 ) >"$folder/unit.cc"
 read -ra compile <<<"$CXX"
+# Fully optimised, a large design takes five times as long to compile, and runs no faster.
+(($(cat "$folder"/Vdut*.cpp | wc -c) < 150000)) || compile+=(-O1 -DLARGE_DESIGN)
 "${compile[@]}" -Ibench/verilator -I"$folder" -c "$folder/unit.cc" -o "$object"

@@ -97,8 +97,7 @@ void *dut_port(dut *design, const char *name, size_t size)
     std::exit(2);
 }
 
-// Inlining Verilator's scheduler, with the clock level known, folds most of it away. A large
-// design would gain little, and take three times as long to compile.
+// Inlining Verilator's scheduler, with the clock level known, folds most of it away.
 #ifndef LARGE_DESIGN
 __attribute__((flatten))
 #endif

@@ -28,8 +28,6 @@ $(BIN_DIR)/%.bin: $(BIN_DIR)/%/settings rtl/boards/%.pcf rtl/boards/ice40_top.v 
 
 $(BIN_DIR)/%/recovered.v: $(BIN_DIR)/%.bin scripts/unpack-bitstream.sh
 	@scripts/unpack-bitstream.sh $(@D) $< rtl/boards/$*.pcf $(lastword $(PART_$*))
-# A netlist takes longer to optimise than to run.
-$(BIN_DIR)/%/bench.dut.o: private TUNING_opt := -O1
 $(BIN_DIR)/%/bench.dut.o: $(BOARD_TOP) $(BIN_DIR)/%/recovered.v $(BIN_DIR)/%/settings $(DUT_NEEDS)
 	@$(call verilate,board_top,-Wno-fatal -Wno-lint -Wno-UNOPTFLAT --x-initial 0 $(as_flags))
 $(BIN_DIR)/%/bench: $(BIN_DIR)/%/bench.dut.o $(BOARD_BENCH) $(SCENARIO_MAIN) $(DUT_LIBS)
