@@ -169,12 +169,13 @@ lcd_rule lcd_st7066u_write(lcd_st7066u *chip, uint8_t byte)
     chip->data_register = byte;
     chip->data_register_loaded = false;
     /* A short cut for plain text, which stays within its line. */
-    unsigned ac = chip->ac;
-    bool within_line = chip->two_line ? (ac & 0x3f) < 0x27 : ac < 0x4f;
-    if (!within_line || chip->in_cgram || chip->shift_on_write || !chip->increment)
+    uint8_t ac = chip->ac;
+    uint8_t next = (uint8_t)(ac + 1);
+    if (chip->in_cgram || chip->shift_on_write || !chip->increment ||
+        !lcd_st7066u_address_exists(chip, ac) || !lcd_st7066u_address_exists(chip, next))
         return store(chip, byte);
     chip->ddram[ac] = byte;
-    chip->ac = (uint8_t)(ac + 1);
+    chip->ac = next;
     return LCD_RULE_NONE;
 }
 
