@@ -85,11 +85,11 @@ static void unplug_and_replug(dut *design, int slave)
     uint8_t *unplug = dut_port(design, "unplug_i", 1);
     power_on(design, slave);
     await_status(design, IDLE | ERRORS, IDLE);
-    chars.excused = segments.excused = WATCH_ALL_RULES;
     *unplug = 1;
     lcdio_print(&lcd, 0, 0, "kept");
     lcdio_segment_text(&lcd, "KEPT");
     await_status(design, ERRORS, ERRORS);
+    chars.excused = segments.excused = WATCH_ALL_RULES;
     lcd_dpi_power_on(chars.panel, dut_time_ns(design));
     lcd_dpi_power_on(segments.panel, dut_time_ns(design));
     *unplug = 0;
@@ -110,6 +110,7 @@ static void repaints_heal(dut *design, int slave)
 {
     unplug_and_replug(design, slave);
     dut_run(design, HEALING_CYCLES, NULL);
+    chars.excused = 0;
     await_status(design, IDLE | ERRORS, IDLE);
     require_glass(&chars, "kept");
 

@@ -102,6 +102,8 @@ Test(figures, coverage_fails_below_a_target_unless_a_reason_is_given)
     expect_run(shell(run), 1, "1 of     2   50.00%  target 100%: MISSED");
     scratch_file("e.txt", "^two$ -- a reason\n");
     expect_run(shell(run), 0, "1 excluded");
+    shell("sed -i 's/ 2$/ 1/' $T/a.dat"); /* a bit that changed one way only */
+    expect_run(shell(run), 1, "0.00%  target  95%: MISSED");
 }
 
 Test(figures, the_mutation_score_fails_on_a_survivor_or_a_failed_control)
