@@ -6,13 +6,13 @@ $(foreach name,$(SIM_VARIABLES),$(eval export SIM_$(name) := $$(value $(name))))
 unexport VECTORS
 SUITE = SIM_BUILD=$(BUILD) SIM_OUT=$(OUT) SIM_FLAVOUR=$(FLAVOUR) SIM_JOBS=$(JOBS) $(OUT)/suite
 
-HARNESS_MAIN := $(call objects,bench/sim/harness/main.c)
+HARNESS_MAIN := $(call objects,bench/sim/designs/*.c)
 HARNESS_LIB := $(OUT)/libharness.a
 ADAPTERS := $(call objects,bench/sim/designs/*/*.c)
-$(HARNESS_LIB): $(filter-out $(HARNESS_MAIN),$(call objects,$(patsubst %,bench/sim/%/*.c,harness scoreboard hosts) rtl/driver/*.c))
+$(HARNESS_LIB): $(call objects,$(patsubst %,bench/sim/%/*.c,common scoreboard harness hosts) rtl/driver/*.c)
 $(OUT)/rtl/driver/lcdio.o: EXTRA_CFLAGS = -ffreestanding -nostdinc -isystem $(shell $(CC) -print-file-name=include)
 
-$(OUT)/suite: $(call objects,bench/sim/suite/*.c bench/sim/harness/settings.c) $(BENCH_LIBS)
+$(OUT)/suite: $(call objects,bench/sim/suite/*.c bench/sim/common/settings.c) $(BENCH_LIBS)
 	@$(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -o $@
 
 # STEM.words, STEM.dut.o and the program STEM belong together:

@@ -4,7 +4,7 @@
 #define BENCH_BACKPACK_RIG_H
 
 #include "dpi/lcd_dpi.h"
-#include "sim/harness/pins.h"
+#include "sim/common/pins.h"
 
 typedef struct {
     lcd_dpi_panel panel;

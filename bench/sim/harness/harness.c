@@ -41,12 +41,12 @@ void harness_port(harness *bench, const char *name, void *pointer, size_t size, 
 
 static void set_reset(harness *bench, bool asserted)
 {
-    *bench->rig.reset = asserted != bench->adapter->reset_is_low;
+    *bench->rig.reset = asserted != bench->driver->reset_is_low;
 }
 
 static void bind_rig(harness *bench)
 {
-    harness_bind(bench, bench->adapter->reset_is_low ? "rst_ni" : "rst_i", bench->rig.reset);
+    harness_bind(bench, bench->driver->reset_is_low ? "rst_ni" : "rst_i", bench->rig.reset);
     harness_bind(bench, "rig_unplug_i", bench->rig.unplug);
     harness_bind(bench, "rig_strobe_i", bench->rig.strobe);
     harness_bind(bench, "rig_hold_i", bench->rig.hold);
@@ -111,14 +111,14 @@ bool harness_open(harness *bench, dut_options options, const lcd_panel *vector_p
     options.clk_hz = bench->settings.clk_hz;
     options.random_seed = random_seed(bench);
     bench->design = dut_open(&options);
-    bench->host = calloc(1, bench->adapter->size);
+    bench->host = calloc(1, bench->driver->size);
     if (!bench->host)
         return fail(error, "out of memory");
     bind_rig(bench);
     if (vector_panel && !panel_of(bench, vector_panel->controller))
         return fail(error, "this design cannot drive %s", vector_panel->name);
 
-    scoreboard_open(&bench->score, &bench->settings, bench->adapter->layer != NULL);
+    scoreboard_open(&bench->score, &bench->settings, bench->is_layer);
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
         lcd_panel panel;
         if (!panel_of(bench, side))
@@ -129,7 +129,7 @@ bool harness_open(harness *bench, dut_options options, const lcd_panel *vector_p
             return false;
         power_panel(bench, side, &panel);
     }
-    bench->adapter->open(bench);
+    bench->driver->open(bench);
     return true;
 }
 
@@ -163,8 +163,8 @@ pin_levels harness_lines(const harness *bench, lcd_controller side)
 static void show_backpack(harness *bench)
 {
     backpack_rig_step(&bench->backpack, harness_now(bench));
-    if (!bench->unjudged)
-        backpack_witness_follow(&bench->score.backpack_pins, harness_lines(bench, CHARS));
+    if (!bench->unchecked)
+        backpack_monitor_follow(&bench->score.backpack, harness_lines(bench, CHARS));
 }
 
 static void show_pins(harness *bench)
@@ -172,7 +172,7 @@ static void show_pins(harness *bench)
     bench->score.verdict.now_ns = dut_time_ns(bench->design);
     if (bench->settings.backpack)
         show_backpack(bench);
-    if (!bench->unjudged)
+    if (!bench->unchecked)
         scoreboard_follow(&bench->score, harness_pins(bench));
 }
 
@@ -183,15 +183,15 @@ static uint64_t least(uint64_t one, uint64_t other)
 
 bool harness_advance(harness *bench, uint64_t end_cycle)
 {
-    const adapter *design = bench->adapter;
+    const port_driver *driver = bench->driver;
     uint64_t now = harness_cycle(bench);
     if (now >= end_cycle || harness_failed(bench))
         return false;
     uint64_t cycles = least(end_cycle - now, LONGEST_RUN);
-    dut_run(bench->design, design->drive ? least(cycles, design->drive(bench)) : cycles);
+    dut_run(bench->design, driver->drive ? least(cycles, driver->drive(bench)) : cycles);
     show_pins(bench);
-    if (design->observe)
-        design->observe(bench);
+    if (driver->observe)
+        driver->observe(bench);
     if (bench->camera)
         camera_follow(bench->camera, harness_now(bench));
     return true;
@@ -217,11 +217,11 @@ void harness_reset(harness *bench, int64_t settle_ns)
         set_reset(bench, cycle < asserted);
         dut_run(bench->design, 1);
         show_pins(bench);
-        if (bench->adapter->in_reset)
-            bench->adapter->in_reset(bench);
+        if (bench->driver->in_reset)
+            bench->driver->in_reset(bench);
     }
     set_reset(bench, false);
-    *bench->rig.verdict = bench->unjudged ? NULL : &bench->score.verdict;
+    *bench->rig.verdict = bench->unchecked ? NULL : &bench->score.verdict;
 }
 
 /* The new instance's model becomes the old one, but goes on reporting through its own binding. */
@@ -252,7 +252,7 @@ void harness_reload(harness *bench)
     if (!dut_reload(bench->design, random_seed(bench)))
         return;
     bench->was_reset = false;
-    backpack_witness_reload(&bench->score.backpack_pins);
+    backpack_monitor_reload(&bench->score.backpack);
     for (size_t index = 0; index < bench->port_count; index++)
         find_port(bench, index);
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {

@@ -5,8 +5,8 @@
 
 #include "lib/picture/camera.h"
 #include "lib/util/rng.h"
-#include "sim/harness/adapter.h"
 #include "sim/harness/backpack_rig.h"
+#include "sim/harness/port_driver.h"
 #include "sim/scoreboard/scoreboard.h"
 #include "sim/verilator/dut.h"
 
@@ -18,14 +18,15 @@ enum {
 
 struct harness {
     dut *design;
-    const adapter *adapter;
+    const port_driver *driver;
     void *host;
     design_settings settings;
     scoreboard score;
     rng random;
     int effort;                /* how many times the usual work a generated scenario does */
     camera *camera;            /* or NULL */
-    bool unjudged;             /* the scoreboard is left out */
+    bool is_layer;             /* the design is above the masters */
+    bool unchecked;            /* the scoreboard is left out */
     const char *last_mischief; /* for the report of a failure; or NULL */
 
     /* The rest is the harness's own. */
@@ -47,7 +48,7 @@ struct harness {
     bool was_reset; /* since the design was loaded */
 };
 
-/* `bench` has its adapter and settings. `vector_panel` is the panel of a vector, or NULL for those
+/* `bench` has its driver and settings. `vector_panel` is the panel of a vector, or NULL for those
  * that the set-up names. The panels are powered, and the design is not yet reset. */
 bool harness_open(harness *bench, dut_options options, const lcd_panel *vector_panel,
                   bench_error *error);

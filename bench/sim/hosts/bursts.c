@@ -17,8 +17,8 @@ static uint8_t below(harness *bench, int64_t count)
 
 lcd_controller bursts_pick_side(harness *bench)
 {
-    bool prefers_chars = below(bench, 3) != 0 || !promises_cover(&bench->score, SEGMENTS);
-    return prefers_chars && promises_cover(&bench->score, CHARS) ? CHARS : SEGMENTS;
+    bool prefers_chars = below(bench, 3) != 0 || !scoreboard_serves(&bench->score, SEGMENTS);
+    return prefers_chars && scoreboard_serves(&bench->score, CHARS) ? CHARS : SEGMENTS;
 }
 
 glass_write bursts_any_write(harness *bench, lcd_controller side)
@@ -77,7 +77,7 @@ static void send_many(traffic *self, lcd_controller side)
         }
         write = bursts_any_write(bench, below(bench, 4) ? side : bursts_pick_side(bench));
         for (int times = below(bench, 4); times > 0; times--)
-            traffic_improvise(self);
+            traffic_send_random(self);
     }
 }
 
@@ -86,7 +86,7 @@ static void await_bus(traffic *self, lcd_controller side)
 {
     const scoreboard *score = &self->bench->score;
     const uint64_t *count =
-        side == CHARS ? &score->watch[CHARS].history.seen : &score->i2c_pins.transfers;
+        side == CHARS ? &score->watch[CHARS].history.seen : &score->i2c.transfers;
     uint64_t target = *count + 1 + below(self->bench, 2);
     uint64_t end_cycle = harness_cycle(self->bench) + 2 * longest_gap(self->bench, side);
     while (*count < target && traffic_advance(self, end_cycle))
@@ -98,7 +98,7 @@ static void await_bus(traffic *self, lcd_controller side)
 static void await_scan_end(traffic *self)
 {
     harness *bench = self->bench;
-    uint64_t idle_cycle = harness_cycles_for(bench, bench->score.promised.sides[CHARS].idle_ns);
+    uint64_t idle_cycle = harness_cycles_for(bench, bench->score.contract.sides[CHARS].idle_ns);
     uint64_t offset = below(bench, below(bench, 2) ? 2 * RACE_CYCLES : 6 * RACE_CYCLES);
     uint64_t phase = (harness_cycle(bench) - idle_cycle + RACE_CYCLES) % SCAN_CYCLES;
     traffic_run(self, (SCAN_CYCLES + offset - phase) % SCAN_CYCLES);
@@ -123,11 +123,11 @@ static void await_race(traffic *self, lcd_controller side)
 static void send_race(traffic *self, lcd_controller side)
 {
     harness *bench = self->bench;
-    const wanted_glasses *wanted = &bench->score.promised.wanted;
+    const expected_display *display = &bench->score.contract.expected;
     glass_write write = bursts_any_write(bench, side);
     if (side == CHARS && below(bench, 2))
-        write = (glass_write){WRITE_CURSOR, 0, wanted->cursor_address.value == 0, 0};
-    uint8_t before = wanted_value(wanted, write);
+        write = (glass_write){WRITE_CURSOR, 0, display->cursor_address.value == 0, 0};
+    uint8_t before = expected_value(display, write);
     if (side == CHARS && below(bench, 2))
         await_scan_end(self);
     else

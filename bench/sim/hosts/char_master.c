@@ -12,7 +12,7 @@ bool char_master_suits(const design_settings *settings, const lcd_panel *panel, 
            fail(error, "this design is for the other line mode than %s", panel->name);
 }
 
-void char_master_strobe_astray(master_host *host)
+void char_master_stray_strobe(master_host *host)
 {
     uint64_t cycles = harness_cycles_for(host->bench, STRAY_STROBE_NS);
     for (int third = 0; third < 3; third++) {
@@ -28,6 +28,6 @@ void char_master_resume(master_host *host)
     memcpy(expected->cgram, host->panel->st7066u.chip.cgram, sizeof expected->cgram);
     expected->data_register = host->panel->st7066u.chip.data_register;
     predictions_compare(host->predicted, host->reference);
-    host->predicted->unscored = false;
+    host->predicted->paused = false;
     *host->excused = 0;
 }

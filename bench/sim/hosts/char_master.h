@@ -6,7 +6,7 @@
 
 /* For master_calls. */
 bool char_master_suits(const design_settings *settings, const lcd_panel *panel, bench_error *error);
-void char_master_strobe_astray(master_host *host);
+void char_master_stray_strobe(master_host *host);
 /* An initialisation is over: holds the panel against the reference, and scores from now on. */
 void char_master_resume(master_host *host);
 

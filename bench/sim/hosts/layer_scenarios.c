@@ -1,7 +1,7 @@
 #include "sim/hosts/layer_scenarios.h"
 
 #include "sim/hosts/bursts.h"
-#include "sim/hosts/mischief.h"
+#include "sim/hosts/fault_injector.h"
 
 /* How much a scenario does, at an effort of 1. */
 enum {
@@ -21,16 +21,17 @@ static void write_at_any_cycle(harness *bench)
 {
     traffic self = traffic_start(bench);
     /* A repaint soon mends what a race has lost, so a design that has none gets more tries. */
-    bool shows_races = promises_cover(&bench->score, CHARS) && !bench->settings.repaint_ms &&
-                       !bench->score.promised.unseen_ns;
+    bool shows_races = scoreboard_serves(&bench->score, CHARS) && !bench->settings.repaint_ms &&
+                       !bench->score.contract.input_delay_ns;
     uint64_t end_cycle = (uint64_t)bench->effort * WRITING_CYCLES * (shows_races ? 4 : 1);
     while (harness_cycle(bench) < end_cycle && !harness_failed(bench)) {
         lcd_controller side = bursts_pick_side(bench);
         /* So that the master does not take each byte at the same cycle of every frame. */
         if (side == SEGMENTS && !self.planned)
-            mischief_plan(&self, mischief_find("brief stretch"),
-                          rng_below(&bench->random,
-                                    (uint32_t)cycles_for(&self, bench->score.bounds.frame_ns)));
+            fault_injector_plan(
+                &self, fault_injector_find("brief stretch"),
+                rng_below(&bench->random,
+                          (uint32_t)cycles_for(&self, bench->score.bounds.frame_ns)));
         bursts_send(&self, side);
         if (!rng_one_in(&bench->random, 8))
             traffic_settle(&self);
@@ -43,11 +44,11 @@ static void write_at_any_cycle(harness *bench)
 }
 
 /* Writes until the mischief, which starts at any cycle of that, is over. */
-static void write_through(traffic *self, const mischief *kind, lcd_controller side)
+static void write_through(traffic *self, const injected_fault *kind, lcd_controller side)
 {
     harness *bench = self->bench;
     int64_t busy_ns = bench->score.bounds.idle_ns[side] / 2;
-    mischief_plan(self, kind, bursts_any_delay(bench, cycles_for(self, busy_ns)));
+    fault_injector_plan(self, kind, bursts_any_delay(bench, cycles_for(self, busy_ns)));
     while (self->planned && !harness_failed(bench)) {
         bursts_send(self, side);
         uint64_t end_cycle = harness_cycle(bench) + cycles_for(self, busy_ns);
@@ -57,7 +58,7 @@ static void write_through(traffic *self, const mischief *kind, lcd_controller si
 }
 
 /* Leaves no register at the value that a reset gives it, so that a missing reset shows. */
-static void unsettle(traffic *self)
+static void leave_reset_values(traffic *self)
 {
     static const glass_write writes[] = {{WRITE_CELL, 0, 0, '#'},
                                          {WRITE_GLYPH, 0, 63, 0x15},
@@ -65,23 +66,23 @@ static void unsettle(traffic *self)
                                          {WRITE_SEGMENT, 0, 9, '#'},
                                          {WRITE_ICON, 0, 0, 1}};
     for (size_t i = 0; i < sizeof writes / sizeof *writes; i++) {
-        if (promises_cover(&self->bench->score, write_side(writes[i].kind)))
+        if (scoreboard_serves(&self->bench->score, write_side(writes[i].kind)))
             traffic_write(self, writes[i]);
     }
 }
 
 static void make_noise(traffic *self, const char *name)
 {
-    mischief_plan(self, mischief_find(name), 0);
+    fault_injector_plan(self, fault_injector_find(name), 0);
     traffic_await(self, !self->planned, NS_PER_S, "expected the bus to be free at times");
 }
 
 /* With nothing written after it, and nothing of the glass as the buffer left it. */
 static void reset_at_rest(traffic *self)
 {
-    unsettle(self);
+    leave_reset_values(self);
     traffic_settle(self);
-    if (promises_cover(&self->bench->score, CHARS))
+    if (scoreboard_serves(&self->bench->score, CHARS))
         make_noise(self, "character noise");
     traffic_reset(self);
 }
@@ -91,8 +92,8 @@ static void reset_at_any_cycle(harness *bench)
     traffic self = traffic_start(bench);
     traffic_settle(&self);
     for (int i = 0; i < RESETS * bench->effort; i++) {
-        const mischief *kind = mischief_find(i % 2 ? "reload" : "reset");
-        unsettle(&self);
+        const injected_fault *kind = fault_injector_find(i % 2 ? "reload" : "reset");
+        leave_reset_values(&self);
         if (i % 3 == 0)
             traffic_settle(&self);
         write_through(&self, kind, bursts_pick_side(bench));
@@ -111,7 +112,7 @@ static void reset_at_any_cycle(harness *bench)
 static void await_mending(traffic *self, lcd_controller side, int64_t ns, const char *by)
 {
     const scoreboard *score = &self->bench->score;
-    traffic_await(self, score->promised.sides[side].sound, ns, "expected %s to mend the glass", by);
+    traffic_await(self, score->contract.sides[side].sound, ns, "expected %s to mend the glass", by);
 }
 
 static void await_two_rounds(traffic *self, lcd_controller side)
@@ -131,10 +132,10 @@ static void mend_segments(traffic *self)
     harness *bench = self->bench;
     const scoreboard *score = &bench->score;
     int64_t ns = score->bounds.segment_start_ns + 2 * score->bounds.idle_ns[SEGMENTS] +
-                 4 * score->promised.unseen_ns;
-    traffic_await(self, score->i2c_pins.error.truth != FLAG_HIGH, ns,
+                 4 * score->contract.input_delay_ns;
+    traffic_await(self, score->i2c.error.level != FLAG_HIGH, ns,
                   "expected a failed transfer to be tried again");
-    if (score->promised.sides[SEGMENTS].sound)
+    if (score->contract.sides[SEGMENTS].sound)
         return;
     traffic_write(self, (glass_write){WRITE_ICON, 0, 0, rng_byte(&bench->random)});
     await_mending(self, SEGMENTS, ns, "a write");
@@ -144,10 +145,10 @@ static void mend_chars(traffic *self)
 {
     const harness *bench = self->bench;
     const scoreboard *score = &bench->score;
-    if (score->promised.lost)
-        traffic_await(self, !score->promised.lost, score->bounds.char_start_ns,
+    if (score->contract.lost)
+        traffic_await(self, !score->contract.lost, score->bounds.char_start_ns,
                       "expected the panel to be initialised again");
-    if (bench->settings.backpack && score->promised.sides[CHARS].sound)
+    if (bench->settings.backpack && score->contract.sides[CHARS].sound)
         return;
     if (bench->settings.repaint_ms &&
         cycles_for(self, bench->settings.repaint_ms * NS_PER_MS) < AFFORDABLE_ROUND_CYCLES &&
@@ -161,8 +162,8 @@ static void fault_at_any_cycle(harness *bench)
 {
     traffic self = traffic_start(bench);
     for (int round = 0; round < bench->effort; round++) {
-        for (const mischief *kind = all_mischief; kind->name; kind++) {
-            if (kind->is_reset || !promises_cover(&bench->score, kind->side) ||
+        for (const injected_fault *kind = injected_faults; kind->name; kind++) {
+            if (kind->is_reset || !scoreboard_serves(&bench->score, kind->side) ||
                 (kind->on_backpack && !bench->settings.backpack))
                 continue;
             traffic_settle(&self);
@@ -184,17 +185,18 @@ static void miss_each_panel(harness *bench)
     traffic self = traffic_start(bench);
     const scoreboard *score = &bench->score;
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
-        if (!promises_cover(score, side) ||
+        if (!scoreboard_serves(score, side) ||
             (side == CHARS && !bench->settings.poll && !bench->settings.backpack))
             continue;
-        const flag *error = side == CHARS ? &score->char_pins.error : &score->i2c_pins.error;
-        const mischief *kind = mischief_find(side == CHARS ? "character replug" : "segment replug");
+        const expected_flag *error = side == CHARS ? &score->parallel.error : &score->i2c.error;
+        const injected_fault *kind =
+            fault_injector_find(side == CHARS ? "character replug" : "segment replug");
         traffic_settle(&self);
-        mischief_plan(&self, kind, 0);
-        mischief_act(&self);
+        fault_injector_plan(&self, kind, 0);
+        fault_injector_act(&self);
         self.due_cycle = NO_CYCLE;
-        unsettle(&self);
-        traffic_await(&self, error->truth == FLAG_HIGH, NS_PER_S,
+        leave_reset_values(&self);
+        traffic_await(&self, error->level == FLAG_HIGH, NS_PER_S,
                       "expected the panel to be missed");
         traffic_run(&self, 4 * SCAN_CYCLES + cycles_for(&self, 4 * error->lag_ns));
         self.due_cycle = 0;
@@ -225,10 +227,10 @@ static void repaint(harness *bench)
     traffic self = traffic_start(bench);
     const scoreboard *score = &bench->score;
     const design_bounds *bounds = &score->bounds;
-    const char_traffic *chars = &score->promised.chars;
-    bool has_chars = promises_cover(score, CHARS);
-    bool has_segments = promises_cover(score, SEGMENTS);
-    unsettle(&self);
+    const write_checker *chars = &score->contract.chars;
+    bool has_chars = scoreboard_serves(score, CHARS);
+    bool has_segments = scoreboard_serves(score, SEGMENTS);
+    leave_reset_values(&self);
     traffic_settle(&self);
     if (has_chars)
         make_noise(&self, "character noise");
@@ -241,16 +243,15 @@ static void repaint(harness *bench)
     int64_t round_ns = chars->round_ns;
     if (has_segments)
         await_mending(&self, SEGMENTS, patience_ns, "a repaint");
-    int64_t frame_ns = score->i2c_pins.frame_start_ns;
+    int64_t frame_ns = score->i2c.frame_start_ns;
     if (has_chars) {
         await_two_rounds(&self, CHARS);
         require_round(bench, chars->round_ns - round_ns, bounds->cursor_away_ns, "characters");
     }
     if (has_segments) {
-        traffic_await(&self, score->i2c_pins.frame_start_ns > frame_ns, patience_ns,
+        traffic_await(&self, score->i2c.frame_start_ns > frame_ns, patience_ns,
                       "expected a repaint of the segments");
-        require_round(bench, score->i2c_pins.frame_start_ns - frame_ns, bounds->i2c_byte_ns,
-                      "segments");
+        require_round(bench, score->i2c.frame_start_ns - frame_ns, bounds->i2c_byte_ns, "segments");
     }
     traffic_run(&self, 4 * SCAN_CYCLES);
 }

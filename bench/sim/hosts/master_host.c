@@ -79,7 +79,7 @@ void master_offer(master_host *host, uint16_t request)
 
 static bool is_drained(const master_host *host)
 {
-    return *host->port.idle && !host->bench->adapter->master->is_owed(host->bench);
+    return *host->port.idle && !design_adapter.master->is_owed(host->bench);
 }
 
 void master_drain(master_host *host, int64_t patience_ns)
@@ -96,7 +96,7 @@ void master_reset(master_host *host, bool with_power)
 {
     harness *bench = host->bench;
     host->cut_cycle = NO_CYCLE;
-    host->predicted->unscored = true;
+    host->predicted->paused = true;
     if (with_power) {
         uint64_t excused = *host->excused;
         *host->excused = ALL_RULES;
@@ -108,5 +108,5 @@ void master_reset(master_host *host, bool with_power)
         *host->excused = excused;
     }
     harness_reset(bench, host->settle_ns);
-    bench->adapter->master->initialise(bench, with_power);
+    design_adapter.master->initialise(bench, with_power);
 }

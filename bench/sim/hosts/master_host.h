@@ -3,7 +3,7 @@
 #ifndef BENCH_MASTER_HOST_H
 #define BENCH_MASTER_HOST_H
 
-#include "sim/harness/harness.h"
+#include "sim/hosts/adapter.h"
 
 enum {
     /* A request is its byte, and above that the master's own bits. */

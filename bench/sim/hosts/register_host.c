@@ -43,22 +43,22 @@ void registers_take_write(harness *bench, const register_access *write)
     if (write->address >= STATUS)
         return;
     write_kind kind = write->address;
-    promises_write(&bench->score,
-                   (glass_write){kind, write->word >> ROW_SHIFT & 3,
-                                 (uint8_t)(write->word >> COLUMN_SHIFT & column_mask(kind)),
-                                 (uint8_t)write->word});
+    idle_contract_write(&bench->score,
+                        (glass_write){kind, write->word >> ROW_SHIFT & 3,
+                                      (uint8_t)(write->word >> COLUMN_SHIFT & column_mask(kind)),
+                                      (uint8_t)write->word});
 }
 
 static void take_status(harness *bench, uint32_t word, bool meets_write)
 {
     scoreboard *score = &bench->score;
     harness_require(bench, word >> 4 == 0, "STATUS: expected 4 bits, actual %08x", word);
-    flag_judge(&score->char_pins.error, "STATUS bit 1", word & 2);
-    flag_judge(&score->i2c_pins.error, "STATUS bit 3", word & 8);
+    flag_judge(&score->parallel.error, "STATUS bit 1", word & 2);
+    flag_judge(&score->i2c.error, "STATUS bit 3", word & 8);
     if (meets_write)
         return;
-    promises_claim(score, CHARS, "STATUS bit 0", word & 1);
-    promises_claim(score, SEGMENTS, "STATUS bit 2", word & 4);
+    idle_contract_claim(score, CHARS, "STATUS bit 0", word & 1);
+    idle_contract_claim(score, SEGMENTS, "STATUS bit 2", word & 4);
 }
 
 void registers_take_read(harness *bench, uint32_t word, bool meets_write)
@@ -110,7 +110,7 @@ void registers_write(harness *bench, glass_write write)
 }
 
 /* Any register, those of a panel that is left out too. */
-void registers_improvise(harness *bench)
+void registers_send_random(harness *bench)
 {
     register_host *host = bench->host;
     register_access *access = rng_one_in(&bench->random, 2) ? &host->read : &host->write;

@@ -38,7 +38,7 @@ void registers_restart(harness *bench);
 bool registers_is_free(const harness *bench);
 bool registers_is_done(const harness *bench);
 void registers_write(harness *bench, glass_write write);
-void registers_improvise(harness *bench);
+void registers_send_random(harness *bench);
 
 /* The C driver's calls. Ends with a NULL name. */
 extern const scenario register_scenarios[];

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "sim/hosts/mischief.h"
+#include "sim/hosts/fault_injector.h"
 
 /* Only a guard: the scoreboard and the adapters hold the design to its real bounds. */
 #define PATIENCE_NS (30 * NS_PER_S)
@@ -15,13 +15,13 @@ traffic traffic_start(harness *bench)
 void traffic_reset(traffic *self)
 {
     harness_reset(self->bench, 0);
-    self->bench->adapter->layer->restart(self->bench);
+    design_adapter.layer->restart(self->bench);
 }
 
 bool traffic_advance(traffic *self, uint64_t end_cycle)
 {
     if (self->planned && harness_cycle(self->bench) >= self->due_cycle)
-        mischief_act(self);
+        fault_injector_act(self);
     uint64_t next = harness_cycle(self->bench) + 1;
     uint64_t due = self->due_cycle > next ? self->due_cycle : next;
     return harness_advance(self->bench, self->planned && due < end_cycle ? due : end_cycle);
@@ -36,7 +36,7 @@ void traffic_run(traffic *self, uint64_t cycles)
 
 static bool await_host(traffic *self)
 {
-    traffic_await(self, self->bench->adapter->layer->is_free(self->bench), PATIENCE_NS,
+    traffic_await(self, design_adapter.layer->is_free(self->bench), PATIENCE_NS,
                   "expected the design to take what its host offers");
     return !harness_failed(self->bench);
 }
@@ -44,23 +44,23 @@ static bool await_host(traffic *self)
 void traffic_write(traffic *self, glass_write write)
 {
     if (await_host(self))
-        self->bench->adapter->layer->write(self->bench, write);
+        design_adapter.layer->write(self->bench, write);
 }
 
-void traffic_improvise(traffic *self)
+void traffic_send_random(traffic *self)
 {
-    if (self->bench->adapter->layer->improvise && await_host(self))
-        self->bench->adapter->layer->improvise(self->bench);
+    if (design_adapter.layer->send_random && await_host(self))
+        design_adapter.layer->send_random(self->bench);
 }
 
 static bool is_settled(const harness *bench)
 {
     const scoreboard *score = &bench->score;
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
-        if (promises_cover(score, side) && !score->promised.sides[side].idle)
+        if (scoreboard_serves(score, side) && !score->contract.sides[side].idle)
             return false;
     }
-    return bench->adapter->layer->is_done(bench);
+    return design_adapter.layer->is_done(bench);
 }
 
 void traffic_settle(traffic *self)

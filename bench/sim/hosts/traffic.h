@@ -3,7 +3,7 @@
 #ifndef BENCH_TRAFFIC_H
 #define BENCH_TRAFFIC_H
 
-#include "sim/harness/harness.h"
+#include "sim/hosts/adapter.h"
 
 /* An adapter's host is a state machine that `drive` moves on, so a reset may come at any cycle. */
 typedef struct layer_calls {
@@ -14,15 +14,15 @@ typedef struct layer_calls {
     bool (*is_done)(const harness *bench);
     void (*write)(harness *bench, glass_write write);
     /* May be NULL. Starts something at random that only this host can do. */
-    void (*improvise)(harness *bench);
+    void (*send_random)(harness *bench);
 } layer_calls;
 
-typedef struct mischief mischief;
+typedef struct injected_fault injected_fault;
 
 typedef struct {
     harness *bench;
     /* What is to start at `due_cycle`, or with `started` to end then; or NULL. */
-    const mischief *planned;
+    const injected_fault *planned;
     bool started;
     uint64_t due_cycle;
 } traffic;
@@ -46,7 +46,7 @@ void traffic_run(traffic *self, uint64_t cycles);
 
 /* Each returns once the host has started it. */
 void traffic_write(traffic *self, glass_write write);
-void traffic_improvise(traffic *self);
+void traffic_send_random(traffic *self);
 /* Returns once the host is done and the design is idle, which holds the glasses against it. */
 void traffic_settle(traffic *self);
 

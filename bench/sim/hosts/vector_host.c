@@ -18,7 +18,7 @@ static bool holds(vector_host *device, bench_error *error)
 static void drain(vector_host *device)
 {
     /* With no panel, a master that is still trying to initialise never becomes idle. */
-    if (!(device->host->predicted->unscored && device->calls->takes_up_panel))
+    if (!(device->host->predicted->paused && device->calls->takes_up_panel))
         master_drain(device->host, device->host->patience_ns);
 }
 
@@ -29,7 +29,7 @@ static bool cut_short(vector_host *device, uint64_t cycle)
     harness *bench = host->bench;
     const txn_history *history = &bench->score.watch[host->side].history;
     uint64_t seen_before = history->seen;
-    host->predicted->unscored = true;
+    host->predicted->paused = true;
     *host->excused |= CONTENT_RULES;
     host->cut_cycle = harness_cycle(bench) + cycle;
     for (size_t i = 0; i < device->request_count; i++)
@@ -124,9 +124,9 @@ static bool on_finish(void *user, bench_error *error)
     master_host *host = device->host;
     drain(device);
     master_run(host, harness_cycles_for(host->bench, 3 * host->byte_ns));
-    if (!host->predicted->unscored && host->side == CHARS)
+    if (!host->predicted->paused && host->side == CHARS)
         lcd_st7066u_bus_finish(&host->panel->st7066u, harness_now(host->bench));
-    else if (!host->predicted->unscored)
+    else if (!host->predicted->paused)
         lcd_pcf8576_bus_finish(&host->panel->pcf8576, harness_now(host->bench));
     return holds(device, error);
 }
@@ -137,7 +137,7 @@ exit_status vector_host_play(vector_host *device, harness *bench, vector_reader 
     vector_player *player = &device->player;
     const verdict *judged = &bench->score.verdict;
     master_host *host = device->host = bench->host;
-    device->calls = bench->adapter->master;
+    device->calls = design_adapter.master;
     player_start(player, &reader->panel, (int)bench->settings.bus_width,
                  (vector_device){on_access, on_statement, on_finish, NULL, device});
     host->reference = &player->reference;

@@ -27,7 +27,7 @@ uint64_t write_port_drive(harness *bench)
     port->set_fields(bench, port->write);
     if (port->taken) {
         port->pending = false;
-        promises_write(&bench->score, port->write);
+        idle_contract_write(&bench->score, port->write);
     } else if (now >= port->offered_cycle + port->stall_cycles &&
                now >= port->reset_cycle + port->wipe_cycles + port->stall_cycles) {
         harness_fail(bench, "expected wr_ready_o within %d cycles", (int)port->stall_cycles + 1);
@@ -41,8 +41,8 @@ void write_port_observe(harness *bench)
     scoreboard *score = &bench->score;
     harness_require(bench, !port->taken || !*port->idle,
                     "idle_o: expected 0 after a write, actual 1");
-    promises_claim(score, port->side, "idle_o", *port->idle);
-    flag_judge(port->side == CHARS ? &score->char_pins.error : &score->i2c_pins.error, "error_o",
+    idle_contract_claim(score, port->side, "idle_o", *port->idle);
+    flag_judge(port->side == CHARS ? &score->parallel.error : &score->i2c.error, "error_o",
                *port->error);
 }
 

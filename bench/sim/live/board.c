@@ -29,5 +29,5 @@ static void observe(harness *bench)
     uart_observe(&self->line);
 }
 
-const adapter live_adapter = {
+const port_driver live_driver = {
     .size = sizeof(live_board), .open = open_board, .drive = drive, .observe = observe};

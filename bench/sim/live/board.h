@@ -1,4 +1,4 @@
-/* The virtual board's adapter: a serial line and three lamps, with nothing judged. */
+/* The virtual board's host: a serial line and three lamps, with nothing judged. */
 #ifndef BENCH_LIVE_BOARD_H
 #define BENCH_LIVE_BOARD_H
 
@@ -16,6 +16,6 @@ typedef struct {
     size_t reply_count;
 } live_board;
 
-extern const adapter live_adapter;
+extern const port_driver live_driver;
 
 #endif

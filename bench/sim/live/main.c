@@ -102,8 +102,8 @@ static void serve(harness *bench, int fd)
 
 static bool open_board(harness *bench, bench_error *error)
 {
-    bench->adapter = &live_adapter;
-    bench->unjudged = true;
+    bench->driver = &live_driver;
+    bench->unchecked = true;
     if (!settings_read(&bench->settings, dut_settings(), NULL, error) ||
         !harness_open(bench, (dut_options){0}, NULL, error))
         return false;

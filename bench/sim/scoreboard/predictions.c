@@ -52,7 +52,7 @@ void predictions_compare(predictions *self, const vector_reference *reference)
 
 bool predictions_take_finding(predictions *self, lcd_rule rule)
 {
-    if (self->unscored || !(CONTENT_RULES & RULE_BIT(rule)))
+    if (self->paused || !(CONTENT_RULES & RULE_BIT(rule)))
         return false;
     self->reported_rule = rule;
     return true;
@@ -99,7 +99,7 @@ static void cover(predictions *self, const lcd_txn *txn, bool scored)
 
 void predictions_take_txn(predictions *self, const lcd_txn *txn)
 {
-    bool scored = !self->passes_over(self->user, txn) && !self->unscored;
+    bool scored = !self->passes_over(self->user, txn) && !self->paused;
     if (scored)
         match(self, txn);
     if (self->collects_coverage)

@@ -4,8 +4,8 @@
 #define BENCH_PREDICTIONS_H
 
 #include "lib/vector/reference.h"
+#include "sim/common/verdict.h"
 #include "sim/scoreboard/rules.h"
-#include "sim/scoreboard/verdict.h"
 
 enum {
     PREDICTION_QUEUE_SIZE = 8
@@ -31,7 +31,7 @@ typedef struct {
     /* Sees each transaction first; true if that one needs no prediction. */
     bool (*passes_over)(void *user, const lcd_txn *txn);
     void *user;
-    bool unscored; /* no transaction is predicted */
+    bool paused; /* no transaction is predicted */
 
     unsigned long line; /* of the statement in hand */
     uint64_t count, matched;

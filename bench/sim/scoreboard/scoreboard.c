@@ -6,9 +6,9 @@ static void on_finding(void *user, const lcd_finding *finding)
     scoreboard *score = watch->score;
     uint64_t excused = watch->excused;
     if (score->is_layer)
-        excused |= promises_excuses(score, watch->panel->panel.controller);
+        excused |= idle_contract_excuses(score, watch->panel->panel.controller);
     if (watch->panel->has_backpack)
-        excused |= backpack_witness_excuses(&score->backpack_pins);
+        excused |= backpack_monitor_excuses(&score->backpack);
     if ((excused & RULE_BIT(finding->rule)) ||
         (finding->time_ns <= score->reset_until_ns && finding->rule != LCD_RULE_BUS_CONTENTION) ||
         (!score->is_layer && predictions_take_finding(&score->predicted, finding->rule)))
@@ -30,7 +30,7 @@ static void on_txn(void *user, const lcd_txn *txn)
     score->verdict.now_ns = txn->time_ns;
     history_add(&watch->history, txn);
     if (score->is_layer)
-        promises_take_txn(score, watch->panel->panel.controller, txn);
+        idle_contract_take_txn(score, watch->panel->panel.controller, txn);
     else
         predictions_take_txn(&score->predicted, txn);
 }
@@ -41,9 +41,9 @@ void scoreboard_open(scoreboard *score, const design_settings *settings, bool is
     score->bounds = bounds_of(settings);
     score->is_layer = is_layer;
     score->reset_until_ns = LCD_LONG_AGO;
-    char_witness_open(&score->char_pins, settings, &score->bounds, &score->verdict);
-    i2c_witness_open(&score->i2c_pins, settings, &score->bounds, &score->verdict);
-    backpack_witness_open(&score->backpack_pins, &score->char_pins);
+    parallel_monitor_open(&score->parallel, settings, &score->bounds, &score->verdict);
+    i2c_monitor_open(&score->i2c, settings, &score->bounds, &score->verdict);
+    backpack_monitor_open(&score->backpack, &score->parallel);
 }
 
 void scoreboard_attach(scoreboard *score, lcd_controller side, lcd_dpi_panel *panel)
@@ -58,19 +58,19 @@ void scoreboard_reset(scoreboard *score, int64_t ns)
     score->reset_until_ns = score->verdict.now_ns + ns;
     score->resets++;
     if (score->watch[CHARS].panel)
-        char_witness_reset(&score->char_pins, score->reset_until_ns);
+        parallel_monitor_reset(&score->parallel, score->reset_until_ns);
     if (score->settings->backpack)
-        backpack_witness_reset(&score->backpack_pins, score->reset_until_ns);
+        backpack_monitor_reset(&score->backpack, score->reset_until_ns);
     if (score->watch[SEGMENTS].panel)
-        i2c_witness_reset(&score->i2c_pins, score->reset_until_ns);
+        i2c_monitor_reset(&score->i2c, score->reset_until_ns);
     if (score->is_layer)
-        promises_reset(score);
+        idle_contract_reset(score);
 }
 
 void scoreboard_follow(scoreboard *score, pin_levels levels)
 {
-    char_witness_follow(&score->char_pins, levels);
-    i2c_witness_follow(&score->i2c_pins, levels);
+    parallel_monitor_follow(&score->parallel, levels);
+    i2c_monitor_follow(&score->i2c, levels);
     if (score->is_layer)
-        promises_follow(score);
+        idle_contract_follow(score);
 }

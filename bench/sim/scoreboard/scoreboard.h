@@ -1,15 +1,15 @@
-/* Judges a run. Every finding of a panel fails it, unless it is excused. The witnesses judge the
+/* Judges a run. Every finding of a panel fails it, unless it is excused. The monitors judge the
  * pins. Each transaction is then held against a reference: for a master the predictions of a
  * vector, and for a layer above the masters what its host has asked for. */
 #ifndef BENCH_SCOREBOARD_H
 #define BENCH_SCOREBOARD_H
 
 #include "dpi/lcd_dpi.h"
-#include "sim/scoreboard/backpack_witness.h"
+#include "sim/scoreboard/backpack_monitor.h"
 #include "sim/scoreboard/history.h"
-#include "sim/scoreboard/i2c_witness.h"
+#include "sim/scoreboard/i2c_monitor.h"
+#include "sim/scoreboard/idle_contract.h"
 #include "sim/scoreboard/predictions.h"
-#include "sim/scoreboard/promises.h"
 
 #define CHARS LCD_ST7066U
 #define SEGMENTS LCD_PCF8576
@@ -32,16 +32,16 @@ struct scoreboard {
     const design_settings *settings;
     design_bounds bounds;
     panel_watch watch[SIDES];
-    char_witness char_pins;
-    i2c_witness i2c_pins;
-    backpack_witness backpack_pins; /* if the set-up has one; the harness shows it the lines */
+    parallel_monitor parallel;
+    i2c_monitor i2c;
+    backpack_monitor backpack; /* if the set-up has one; the harness shows it the lines */
     /* A reset cuts pulses short: anything but contention is excused until then. */
     int64_t reset_until_ns;
     unsigned long resets;
 
     bool is_layer;
-    predictions predicted; /* unless `is_layer` */
-    promises promised;     /* if `is_layer` */
+    predictions predicted;  /* unless `is_layer` */
+    idle_contract contract; /* if `is_layer` */
 };
 
 void scoreboard_open(scoreboard *score, const design_settings *settings, bool is_layer);

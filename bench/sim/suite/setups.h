@@ -2,7 +2,7 @@
 #ifndef BENCH_SETUPS_H
 #define BENCH_SETUPS_H
 
-#include "sim/harness/settings.h"
+#include "sim/common/settings.h"
 
 typedef struct {
     char name[SETTING_SIZE];

@@ -43,21 +43,21 @@ static uint64_t drive(harness *bench)
 static void observe(harness *bench)
 {
     char_host *self = bench->host;
-    const promises *promised = &bench->score.promised;
+    const idle_contract *owed = &bench->score.contract;
     write_port_observe(bench);
-    flag_set(&bench->score.backpack_pins.light, *self->light ? FLAG_HIGH : FLAG_LOW,
+    flag_set(&bench->score.backpack.light, *self->light ? FLAG_HIGH : FLAG_LOW,
              "backpack_light_i says so");
     self->pulses += *self->repaint;
-    self->was_lost |= promised->lost;
+    self->was_lost |= owed->lost;
     harness_require(bench, !*self->repaint || bench->settings.repaint_ms,
                     "repaint_o: expected 0 without REPAINT_MS, actual 1");
-    if (promised->chars.rounds > self->rounds) {
-        harness_require(bench, self->pulses == 1 || self->was_lost || !promised->sides[CHARS].sound,
+    if (owed->chars.rounds > self->rounds) {
+        harness_require(bench, self->pulses == 1 || self->was_lost || !owed->sides[CHARS].sound,
                         "expected repaint_o for one cycle in a round, actual %d", self->pulses);
         self->pulses = 0;
-        self->was_lost = promised->lost;
+        self->was_lost = owed->lost;
     }
-    self->rounds = promised->chars.rounds;
+    self->rounds = owed->chars.rounds;
 }
 
 static void restart(harness *bench)
@@ -72,8 +72,7 @@ static const layer_calls calls = {.restart = restart,
                                   .is_done = write_port_is_free,
                                   .write = write_port_write};
 
-const adapter design_adapter = {.size = sizeof(char_host),
-                                .open = open_host,
-                                .drive = drive,
-                                .observe = observe,
-                                .layer = &calls};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(char_host), .open = open_host, .drive = drive, .observe = observe},
+    .layer = &calls,
+};

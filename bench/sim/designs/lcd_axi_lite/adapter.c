@@ -214,11 +214,10 @@ static const layer_calls calls = {.restart = restart,
                                   .is_free = registers_is_free,
                                   .is_done = registers_is_done,
                                   .write = registers_write,
-                                  .improvise = registers_improvise};
+                                  .send_random = registers_send_random};
 
-const adapter design_adapter = {.size = sizeof(axi_host),
-                                .reset_is_low = true,
-                                .open = open_host,
-                                .drive = drive,
-                                .layer = &calls,
-                                .scenarios = register_scenarios};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(axi_host), .reset_is_low = true, .open = open_host, .drive = drive},
+    .layer = &calls,
+    .scenarios = register_scenarios,
+};

@@ -1,6 +1,6 @@
 #include "sim/hosts/char_master.h"
 #include "sim/hosts/line_faults.h"
-#include "sim/scoreboard/char_init_check.h"
+#include "sim/scoreboard/init_checker.h"
 
 enum {
     REQUEST_RS = 1 << 8,
@@ -17,7 +17,7 @@ typedef struct {
     master_host host;
     uint8_t *light;
     line_faults lines;
-    char_init_check init;
+    init_checker init;
     bool initialising_cold;
     bool was_ready;
     int64_t prompt_ns; /* from a STOP to ready, the last time that there was no wait; or 0 */
@@ -37,7 +37,7 @@ static bool passes_over(void *user, const lcd_txn *txn)
     harness *bench = user;
     backpack_master *self = bench->host;
     bench_error error;
-    if (self->initialising_cold && !char_init_check_txn(&self->init, txn, &error))
+    if (self->initialising_cold && !init_checker_txn(&self->init, txn, &error))
         harness_fail(bench, "initialisation: %s", error.text);
     return false;
 }
@@ -73,7 +73,7 @@ static void judge_wait(backpack_master *self)
 {
     harness *bench = self->host.bench;
     const scoreboard *score = &bench->score;
-    const i2c_witness *lines = &score->backpack_pins.lines;
+    const i2c_monitor *lines = &score->backpack.lines;
     const lcd_txn *txn = &score->watch[CHARS].history.last;
     bool slow =
         txn->time_ns > lines->last.start_ns && txn->kind == LCD_TXN_COMMAND && txn->value <= 3;
@@ -100,11 +100,11 @@ static void observe(harness *bench)
     bool error = *self->host.port.error;
     bool ready = *self->host.port.ready;
     follow_lines(bench);
-    flag_judge(&bench->score.char_pins.error, "error_o", error);
+    flag_judge(&bench->score.parallel.error, "error_o", error);
     harness_require(bench, !error || self->error_allowed,
                     "expected no error flag, actual error_o high");
     harness_require(bench, !error || !ready, "expected req_ready_o low while error_o is high");
-    if (ready && !self->was_ready && !self->host.predicted->unscored)
+    if (ready && !self->was_ready && !self->host.predicted->paused)
         judge_wait(self);
     self->was_ready = ready;
 }
@@ -125,7 +125,7 @@ static uint16_t request(harness *bench, const vector_statement *statement,
 
 static void go_blind(backpack_master *self, uint64_t excused)
 {
-    self->host.predicted->unscored = true;
+    self->host.predicted->paused = true;
     *self->host.excused |= excused;
 }
 
@@ -165,7 +165,7 @@ static void send_access(harness *bench, const vector_statement *statement,
         predictions_add(host->predicted, access->txn, access->rule, host->reference);
     if (rng_one_in(&bench->random, 4)) {
         *self->light = !*self->light;
-        flag_set(&bench->score.backpack_pins.light, *self->light ? FLAG_HIGH : FLAG_LOW,
+        flag_set(&bench->score.backpack.light, *self->light ? FLAG_HIGH : FLAG_LOW,
                  "backlight_i says so");
     }
     master_offer(host, request(bench, statement, access));
@@ -188,14 +188,14 @@ static void await_initialisation(backpack_master *self, bool cold)
     master_host *host = &self->host;
     harness *bench = host->bench;
     self->initialising_cold = cold;
-    char_init_check_start(&self->init, &bench->settings, harness_now(bench));
+    init_checker_start(&self->init, &bench->settings, harness_now(bench));
     *host->excused = cold ? 0 : WAKE_UP_RULES;
     /* A slow edge delays each of some 800 clock pulses. */
     master_drain(host, bench->score.bounds.char_start_ns + 1000 * host->settle_ns);
     self->initialising_cold = self->error_allowed = false;
 
     bench_error error;
-    if (cold && !char_init_check_end(&self->init, &error))
+    if (cold && !init_checker_end(&self->init, &error))
         harness_fail(bench, "initialisation: %s", error.text);
     char_master_resume(host);
 }
@@ -214,7 +214,7 @@ static void end_statement(backpack_master *self)
     line_faults_release(&self->lines, host->bench);
     if (fails(host))
         await_initialisation(self, false);
-    else if (!host->predicted->unscored)
+    else if (!host->predicted->paused)
         *host->excused = 0;
 }
 
@@ -235,7 +235,7 @@ static void after_statement(harness *bench, const vector_statement *statement)
         miss_backpack(self);
     } else if (statement->kind == FAULT_STRAY_STROBE) {
         go_blind(self, ALL_RULES);
-        char_master_strobe_astray(&self->host);
+        char_master_stray_strobe(&self->host);
     } else if (statement->kind == FAULT_RISE) {
         line_faults_set_rise(&self->lines, bench, statement->first);
         self->host.settle_ns = statement->first + 2 * bench->score.bounds.cycle_ns;
@@ -315,10 +315,12 @@ static const master_calls calls = {.suits = char_master_suits,
                                    .initialise = initialise,
                                    .takes_up_panel = takes_up_panel};
 
-const adapter design_adapter = {.size = sizeof(backpack_master),
-                                .open = open_master,
-                                .drive = drive,
-                                .observe = observe,
-                                .in_reset = follow_lines,
-                                .master = &calls,
-                                .scenarios = scenarios};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(backpack_master),
+              .open = open_master,
+              .drive = drive,
+              .observe = observe,
+              .in_reset = follow_lines},
+    .master = &calls,
+    .scenarios = scenarios,
+};

@@ -5,8 +5,8 @@ typedef enum {
     CLASSIC,    /* holds the request until ACK */
     PIPELINED,  /* holds it until STALL is low */
     ONE_STROBE, /* holds it for one cycle */
-    MANNERS
-} manner;
+    CYCLE_STYLES
+} cycle_style;
 
 typedef struct {
     register_host registers;
@@ -16,7 +16,7 @@ typedef struct {
     const uint32_t *read_word;
 
     register_access *access; /* under way, or NULL */
-    manner manner;
+    cycle_style cycle_style;
     bool strobing;
     bool resting; /* no request is on the bus */
     uint64_t start_cycle, drop_cycle;
@@ -63,7 +63,7 @@ static void start_request(harness *bench)
     bool writes =
         registers->write.pending && !(registers->read.pending && rng_one_in(&bench->random, 2));
     self->access = writes ? &registers->write : &registers->read;
-    self->manner = rng_below(&bench->random, MANNERS);
+    self->cycle_style = rng_below(&bench->random, CYCLE_STYLES);
     self->strobing = true;
     self->resting = false;
     self->start_cycle = harness_cycle(bench);
@@ -94,7 +94,8 @@ static void follow_request(harness *bench)
                     "expected no ACK for a request that is still stalled");
     harness_require(bench, *self->ack || *self->stall || !self->strobing,
                     "expected STALL until the ACK, as a strobe before that starts nothing");
-    self->strobing &= self->manner == CLASSIC || (self->manner == PIPELINED && *self->stall);
+    self->strobing &=
+        self->cycle_style == CLASSIC || (self->cycle_style == PIPELINED && *self->stall);
     registers_require_answer(bench, self->start_cycle, "ACK");
     if (!*self->ack)
         return;
@@ -138,10 +139,10 @@ static const layer_calls calls = {.restart = restart,
                                   .is_free = registers_is_free,
                                   .is_done = registers_is_done,
                                   .write = registers_write,
-                                  .improvise = registers_improvise};
+                                  .send_random = registers_send_random};
 
-const adapter design_adapter = {.size = sizeof(wishbone_host),
-                                .open = open_host,
-                                .drive = drive,
-                                .layer = &calls,
-                                .scenarios = register_scenarios};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(wishbone_host), .open = open_host, .drive = drive},
+    .layer = &calls,
+    .scenarios = register_scenarios,
+};

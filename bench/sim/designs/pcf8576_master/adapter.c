@@ -1,6 +1,6 @@
 #include "sim/hosts/line_faults.h"
 #include "sim/hosts/master_host.h"
-#include "sim/hosts/pace.h"
+#include "sim/scoreboard/latency_checker.h"
 
 enum {
     REQUEST_LAST = 1 << 8,
@@ -24,7 +24,7 @@ typedef struct {
     master_host host;
     const uint8_t *done, *nack;
     line_faults lines;
-    pace_check pace;
+    latency_checker pace;
     completion completions[COMPLETION_QUEUE_SIZE];
     uint64_t sent, completed;
     uint64_t released_cycle, waited_cycles; /* SCL, the last time; until the error flag rose */
@@ -41,18 +41,18 @@ static bool passes_over(void *user, const lcd_txn *txn)
     segment_master *self = bench->host;
     master_host *host = &self->host;
     harness_require(bench,
-                    !self->initialising || !wanted_shows_undefined(&host->panel->pcf8576.chip),
+                    !self->initialising || !expected_shows_undefined(&host->panel->pcf8576.chip),
                     "initialisation: expected the display off until its RAM is cleared");
     harness_require(bench,
                     txn->kind != LCD_TXN_ADDRESS || txn->time_ns <= bench->score.reset_until_ns ||
-                        bench->score.i2c_pins.moved_ns - self->reset_ns >=
+                        bench->score.i2c.moved_ns - self->reset_ns >=
                             bench->settings.i2c_power_on_ns,
                     "initialisation: expected no transfer before T_POWER_ON_NS");
     bool undisturbed = !self->faulted && !self->broken_off && !self->retrying &&
-                       (self->initialising || !host->predicted->unscored);
+                       (self->initialising || !host->predicted->paused);
     if (!undisturbed)
         self->pace.allowed_ns = -1;
-    pace_take(&self->pace, txn);
+    latency_checker_take(&self->pace, txn);
     self->pace.allowed_ns = undisturbed ? host->byte_ns * 21 / 20 : -1;
     if (self->broken_off && txn->kind == LCD_TXN_ADDRESS) {
         self->broken_off = false;
@@ -77,7 +77,7 @@ static void open_master(harness *bench)
     harness_watch(bench, "done_o", self->done);
     harness_watch(bench, "nack_o", self->nack);
     line_faults_open(&self->lines, SEGMENTS);
-    self->pace = (pace_check){.judged = &bench->score.verdict, .allowed_ns = -1};
+    self->pace = (latency_checker){.judged = &bench->score.verdict, .allowed_ns = -1};
     host->panel->pcf8576_options.stretch_bit = 1 + (int)rng_below(&bench->random, 9);
     host->byte_ns = bench->score.bounds.i2c_byte_ns;
     host->patience_ns = bench->settings.i2c_timeout_ns + PATIENCE_NS + 8 * host->byte_ns;
@@ -115,8 +115,8 @@ static void time_waits(segment_master *self)
     const master_host *host = &self->host;
     pin_levels levels = harness_pins(host->bench);
     uint8_t kept_low = pins_low_lines(levels) & ~levels.pins;
-    pace_set_waiting(&self->pace, *host->port.idle || *host->port.ready || (kept_low & PIN_SCL) ||
-                                      (kept_low & levels.held));
+    latency_checker_set_waiting(&self->pace, *host->port.idle || *host->port.ready ||
+                                                 (kept_low & PIN_SCL) || (kept_low & levels.held));
     if (levels.pins & PIN_SCL) {
         self->released_cycle = NO_CYCLE;
         self->waited_cycles = 0;
@@ -131,7 +131,7 @@ static void observe(harness *bench)
 {
     segment_master *self = bench->host;
     master_host *host = &self->host;
-    i2c_witness *pins = &bench->score.i2c_pins;
+    i2c_monitor *pins = &bench->score.i2c;
     follow_lines(bench);
     time_waits(self);
     /* A jam pulls SDA as SCL falls: the hold time that this cuts short is not the master's. */
@@ -214,10 +214,10 @@ static void expect_retries(master_host *host)
 {
     harness *bench = host->bench;
     int64_t try_ns = bench->settings.i2c_power_on_ns + 2 * host->byte_ns + 20 * host->settle_ns;
-    uint64_t transfers = bench->score.i2c_pins.transfers;
+    uint64_t transfers = bench->score.i2c.transfers;
     master_run(host, harness_cycles_for(bench, 3 * try_ns));
     harness_require(bench,
-                    (int64_t)(bench->score.i2c_pins.transfers - transfers - 1) *
+                    (int64_t)(bench->score.i2c.transfers - transfers - 1) *
                             bench->settings.i2c_power_on_ns <=
                         3 * try_ns,
                     "expected the wait after power-on before each try");
@@ -293,7 +293,7 @@ static void await_initialisation(segment_master *self)
                     "initialisation: expected no flag, actual error_o %d and nack_o %d",
                     *host->port.error, *self->nack);
     predictions_compare(host->predicted, host->reference);
-    host->predicted->unscored = false;
+    host->predicted->paused = false;
     *host->excused = 0;
 }
 
@@ -336,7 +336,7 @@ static void retry_for_each_cause(harness *bench)
     static const uint8_t held[] = {0, PIN_SDA, 0, PIN_SCL, 0};
     segment_master *self = bench->host;
     master_host *host = &self->host;
-    self->retrying = host->predicted->unscored = true;
+    self->retrying = host->predicted->paused = true;
     *host->excused = ALL_RULES;
     harness_unplug(bench, SEGMENTS, true);
     harness_reset(bench, 0);
@@ -362,10 +362,12 @@ static const master_calls calls = {.suits = suits,
                                    .initialise = initialise,
                                    .takes_up_panel = takes_up_panel};
 
-const adapter design_adapter = {.size = sizeof(segment_master),
-                                .open = open_master,
-                                .drive = drive,
-                                .observe = observe,
-                                .in_reset = follow_lines,
-                                .master = &calls,
-                                .scenarios = scenarios};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(segment_master),
+              .open = open_master,
+              .drive = drive,
+              .observe = observe,
+              .in_reset = follow_lines},
+    .master = &calls,
+    .scenarios = scenarios,
+};

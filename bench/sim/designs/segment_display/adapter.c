@@ -40,7 +40,7 @@ static uint64_t drive(harness *bench)
     if (!self->wants_repaint)
         return cycles;
     self->wants_repaint = false;
-    promises_repaint(&bench->score);
+    idle_contract_repaint(&bench->score);
     return 1;
 }
 
@@ -92,11 +92,13 @@ static const layer_calls calls = {.restart = write_port_restart,
                                   .is_free = write_port_is_free,
                                   .is_done = write_port_is_free,
                                   .write = write_port_write,
-                                  .improvise = ask_for_repaint};
+                                  .send_random = ask_for_repaint};
 
-const adapter design_adapter = {.size = sizeof(segment_host),
-                                .open = open_host,
-                                .drive = drive,
-                                .observe = write_port_observe,
-                                .layer = &calls,
-                                .scenarios = scenarios};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(segment_host),
+              .open = open_host,
+              .drive = drive,
+              .observe = write_port_observe},
+    .layer = &calls,
+    .scenarios = scenarios,
+};

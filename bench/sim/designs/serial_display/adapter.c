@@ -39,13 +39,14 @@ static void open_host(harness *bench)
     harness_watch(bench, "ready_o", self->ready_led);
     harness_watch(bench, "error_o", self->error_led);
     harness_watch(bench, "backlight_o", self->backlight_pin);
-    score->promised.unseen_ns =
+    score->contract.input_delay_ns =
         NS_PER_S / bench->settings.baud + BACKLOG_CYCLES * score->bounds.cycle_ns;
-    int64_t char_lag_ns = score->char_pins.error.lag_ns;
-    int64_t i2c_lag_ns = score->i2c_pins.error.lag_ns;
-    self->error = (flag){.judged = &score->verdict, .lag_ns = char_lag_ns + i2c_lag_ns};
-    score->backpack_pins.light.lag_ns += score->promised.unseen_ns;
-    self->backlight = (flag){.judged = &score->verdict, .lag_ns = score->promised.unseen_ns};
+    int64_t char_lag_ns = score->parallel.error.lag_ns;
+    int64_t i2c_lag_ns = score->i2c.error.lag_ns;
+    self->error = (expected_flag){.judged = &score->verdict, .lag_ns = char_lag_ns + i2c_lag_ns};
+    score->backpack.light.lag_ns += score->contract.input_delay_ns;
+    self->backlight =
+        (expected_flag){.judged = &score->verdict, .lag_ns = score->contract.input_delay_ns};
 }
 
 static uint64_t drive(harness *bench)
@@ -58,11 +59,12 @@ static uint64_t drive(harness *bench)
 static void follow_error(harness *bench)
 {
     serial_host *self = bench->host;
-    const flag *chars = &bench->score.char_pins.error;
-    const flag *segments = &bench->score.i2c_pins.error;
-    const flag *cause = chars->truth != FLAG_LOW || self->expected.raw.active ? chars : segments;
-    flag_set(&self->error, cause->truth,
-             cause->truth == FLAG_LOW ? "neither panel has failed" : cause->reason);
+    const expected_flag *chars = &bench->score.parallel.error;
+    const expected_flag *segments = &bench->score.i2c.error;
+    const expected_flag *cause =
+        chars->level != FLAG_LOW || self->expected.raw.active ? chars : segments;
+    flag_set(&self->error, cause->level,
+             cause->level == FLAG_LOW ? "neither panel has failed" : cause->reason);
 }
 
 static void observe(harness *bench)
@@ -72,11 +74,11 @@ static void observe(harness *bench)
     raw_follow(&self->expected.raw);
     uart_observe(&self->line);
     follow_error(bench);
-    flag_judge(&bench->score.char_pins.ready, "the ready LED", *self->ready_led == lit);
+    flag_judge(&bench->score.parallel.ready, "the ready LED", *self->ready_led == lit);
     if (harness_now(bench) > bench->score.reset_until_ns)
         flag_judge(&self->error, "the error LED", *self->error_led == lit);
     flag_judge(&self->backlight, "the backlight", *self->backlight_pin);
-    flag_set(&bench->score.backpack_pins.light, self->backlight.truth, self->backlight.reason);
+    flag_set(&bench->score.backpack.light, self->backlight.level, self->backlight.reason);
     flag_follow(&self->error);
     flag_follow(&self->backlight);
 }
@@ -121,13 +123,15 @@ static const layer_calls calls = {.restart = restart,
                                   .is_free = is_free,
                                   .is_done = is_done,
                                   .write = serial_write,
-                                  .improvise = serial_improvise};
+                                  .send_random = serial_send_random};
 
-const adapter design_adapter = {.size = sizeof(serial_host),
-                                .defaults = "REPAINT_MS=1000",
-                                .open = open_host,
-                                .drive = drive,
-                                .observe = observe,
-                                .in_reset = in_reset,
-                                .layer = &calls,
-                                .scenarios = serial_scenarios};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(serial_host),
+              .open = open_host,
+              .drive = drive,
+              .observe = observe,
+              .in_reset = in_reset},
+    .defaults = "REPAINT_MS=1000",
+    .layer = &calls,
+    .scenarios = serial_scenarios,
+};

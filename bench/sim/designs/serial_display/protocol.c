@@ -57,13 +57,13 @@ static void take_argument(protocol *self, size_t index, uint8_t byte)
     else if (code == 0x4e && index == 0)
         self->glyph = byte % 8;
     else if (code == 0x4e)
-        promises_write(score,
-                       (glass_write){WRITE_GLYPH, 0,
-                                     (uint8_t)(self->glyph * GLYPH_ROWS + (int)index - 1), byte});
+        idle_contract_write(
+            score, (glass_write){WRITE_GLYPH, 0,
+                                 (uint8_t)(self->glyph * GLYPH_ROWS + (int)index - 1), byte});
     else if (code == 0xe0)
-        promises_write(score, (glass_write){WRITE_SEGMENT, 0, (uint8_t)index, byte});
+        idle_contract_write(score, (glass_write){WRITE_SEGMENT, 0, (uint8_t)index, byte});
     else if (code == 0xe1 || code == 0xe2)
-        promises_write(score, (glass_write){WRITE_ICON, 0, byte, code == 0xe1});
+        idle_contract_write(score, (glass_write){WRITE_ICON, 0, byte, code == 0xe1});
 }
 
 /* Anything that acts, and is no raw operation, gives the masters back to the buffers. */

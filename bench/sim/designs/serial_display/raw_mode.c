@@ -24,8 +24,8 @@ static void restart_masters(raw_mode *self, bool active)
     scoreboard *score = self->score;
     scoreboard_reset(score,
                      NS_PER_S / score->settings->baud + RESTART_CYCLES * score->bounds.cycle_ns);
-    self->active = score->promised.suspended = active;
-    score->char_pins.resyncs &= !active;
+    self->active = score->contract.suspended = active;
+    score->parallel.resyncs &= !active;
     self->was_ready = false;
     self->transfer.count = 0;
 }
@@ -51,7 +51,7 @@ void raw_follow(raw_mode *self)
 {
     if (!self->was_ready)
         self->accesses = self->score->watch[CHARS].history.seen;
-    self->was_ready = self->score->char_pins.ready.truth == FLAG_HIGH;
+    self->was_ready = self->score->parallel.ready.level == FLAG_HIGH;
 }
 
 /* The master puts the wiring's bus width into a function set. */
@@ -77,7 +77,7 @@ static void judge_access(raw_mode *self, raw_operation code, uint8_t byte, int64
         code == RAW_READ_STATUS ? &watch->history.last_status : &watch->history.last;
     if (reads && reaches_panel)
         self->data = expected.value = actual->value;
-    if (!score->promised.sides[CHARS].sound || (!reaches_panel && !self->was_ready))
+    if (!score->contract.sides[CHARS].sound || (!reaches_panel && !self->was_ready))
         return;
 
     char text[LCD_MESSAGE_SIZE];
@@ -94,22 +94,22 @@ static void judge_access(raw_mode *self, raw_operation code, uint8_t byte, int64
                     "FE %02x: expected no reply while the panel is busy", code);
 }
 
-static void judge_i2c_bit(raw_mode *self, const flag *truth, const char *name, bool shown)
+static void judge_i2c_bit(raw_mode *self, const expected_flag *level, const char *name, bool shown)
 {
     verdict_require(&self->score->verdict,
-                    truth->truth == FLAG_EITHER || shown == (truth->truth == FLAG_HIGH),
+                    level->level == FLAG_EITHER || shown == (level->level == FLAG_HIGH),
                     "the status of FE f5, %s: expected %d, as %s; actual %d", name, !shown,
-                    truth->reason, shown);
+                    level->reason, shown);
 }
 
 static void judge_transfer(raw_mode *self, uint8_t status)
 {
     scoreboard *score = self->score;
-    const i2c_witness *pins = &score->i2c_pins;
+    const i2c_monitor *pins = &score->i2c;
     const i2c_transfer *actual = &pins->last;
     judge_i2c_bit(self, &pins->error, "bit 1", status & STATUS_I2C_ERROR);
     judge_i2c_bit(self, &pins->nack, "bit 0", status & STATUS_NACK);
-    if (score->promised.sides[SEGMENTS].faulted)
+    if (score->contract.sides[SEGMENTS].faulted)
         return;
     verdict_require(&score->verdict,
                     !pins->in_transfer && actual->start_ns > self->transfer.start_ns &&
@@ -127,7 +127,7 @@ static void add_to_transfer(raw_mode *self, uint8_t byte, int64_t sent_ns)
         *transfer = (i2c_transfer){.start_ns = sent_ns,
                                    .bytes = {(uint8_t)(self->score->settings->address << 1)},
                                    .count = 1};
-    if (transfer->count < WITNESS_BYTES)
+    if (transfer->count < MONITORED_BYTES)
         transfer->bytes[transfer->count++] = byte;
 }
 
@@ -144,7 +144,7 @@ static void take_status(raw_mode *self, uint8_t status)
     verdict_require(&score->verdict, (status & ~flags) == fixed,
                     "the status of FE %02x: expected %02x, actual %02x", code,
                     fixed | (status & flags), status);
-    flag_judge(&score->char_pins.error, "bit 2 of a raw status", status & STATUS_BUSY_ERROR);
+    flag_judge(&score->parallel.error, "bit 2 of a raw status", status & STATUS_BUSY_ERROR);
 
     self->data = (uint8_t)((settings->rows - 1) * 64 + settings->columns);
     if (code < RAW_I2C_BYTE)

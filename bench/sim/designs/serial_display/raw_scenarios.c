@@ -1,6 +1,6 @@
 #include "sim/designs/serial_display/serial_host.h"
 #include "sim/hosts/bursts.h"
-#include "sim/hosts/mischief.h"
+#include "sim/hosts/fault_injector.h"
 
 enum {
     SESSIONS = 2,
@@ -41,7 +41,7 @@ static void operate(traffic *self, raw_operation code, uint8_t byte)
 static void catch_up(traffic *self)
 {
     await_replies(self, 0);
-    traffic_run(self, harness_cycles_for(self->bench, self->bench->score.promised.unseen_ns));
+    traffic_run(self, harness_cycles_for(self->bench, self->bench->score.contract.input_delay_ns));
 }
 
 static void begin(traffic *self)
@@ -95,8 +95,8 @@ void serial_raw_sessions(harness *bench)
 static void start_fault(traffic *self, const char *name)
 {
     await_replies(self, 0);
-    mischief_plan(self, mischief_find(name), 0);
-    mischief_act(self);
+    fault_injector_plan(self, fault_injector_find(name), 0);
+    fault_injector_act(self);
     self->due_cycle = NO_CYCLE;
 }
 

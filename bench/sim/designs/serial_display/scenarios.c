@@ -83,9 +83,9 @@ static void stream(harness *bench, double skew_percent)
     uint64_t end_cycle = (uint64_t)bench->effort * STREAM_CYCLES;
     for (int burst = 0; harness_cycle(bench) < end_cycle && !harness_failed(bench); burst++) {
         for (int left = burst % 4 ? 24 : 120; left > 0; left--)
-            traffic_improvise(&self);
+            traffic_send_random(&self);
         traffic_await(
-            &self, bench->adapter->layer->is_done(bench) && bench->score.promised.sides[CHARS].idle,
+            &self, design_adapter.layer->is_done(bench) && bench->score.contract.sides[CHARS].idle,
             NS_PER_S, "expected the characters to be idle");
     }
     traffic_settle(&self);
@@ -133,8 +133,8 @@ static void send_every_code(harness *bench)
         serial_send_literal(&self, "?");
         if (code % 4 == 3)
             traffic_await(&self,
-                          bench->adapter->layer->is_done(bench) &&
-                              bench->score.promised.sides[CHARS].idle,
+                          design_adapter.layer->is_done(bench) &&
+                              bench->score.contract.sides[CHARS].idle,
                           NS_PER_S, "expected the characters to be idle");
     }
     traffic_settle(&self);

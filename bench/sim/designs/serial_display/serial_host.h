@@ -10,7 +10,7 @@ typedef struct {
     uart_line line;
     protocol expected;
     const uint8_t *ready_led, *error_led, *backlight_pin;
-    flag error, backlight;
+    expected_flag error, backlight;
     uint32_t commands_in_32; /* of what the generated host sends, for now */
 } serial_host;
 
@@ -22,7 +22,7 @@ void serial_send(traffic *self, const void *bytes, size_t count);
 
 /* From stream.c, for layer_calls. Both leave no command open. */
 void serial_write(harness *bench, glass_write write);
-void serial_improvise(harness *bench);
+void serial_send_random(harness *bench);
 
 /* From raw_scenarios.c. */
 void serial_raw_sessions(harness *bench);

@@ -31,7 +31,7 @@ static void send_place(harness *bench, glass_write write)
 
 void serial_write(harness *bench, glass_write write)
 {
-    const wanted_glasses *wanted = &bench->score.promised.wanted;
+    const expected_display *display = &bench->score.contract.expected;
     if (write.kind == WRITE_CELL) {
         send_place(bench, write);
         send(bench, write.data == ESCAPE ? ' ' : write.data);
@@ -47,7 +47,7 @@ void serial_write(harness *bench, glass_write write)
     } else if (write.kind == WRITE_SEGMENT) {
         send_command(bench, 0xe0);
         for (int column = 0; column < LCD_SEGMENT_COLUMNS; column++)
-            send(bench, column == write.column ? write.data : wanted->segments[column].value);
+            send(bench, column == write.column ? write.data : display->segments[column].value);
     } else if (write.kind == WRITE_ICON) {
         send_command(bench, write.data & 1 ? 0xe1 : 0xe2);
         send(bench, write.column);
@@ -87,7 +87,7 @@ static void send_any_command(harness *bench)
         send(bench, 0x4d);
 }
 
-void serial_improvise(harness *bench)
+void serial_send_random(harness *bench)
 {
     static const uint8_t controls[] = "\b\b\b\n\n\n\n\r\r\t";
     serial_host *host = bench->host;

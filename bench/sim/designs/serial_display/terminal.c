@@ -39,16 +39,16 @@ static glass_write cell_write(const terminal *self, int cell, uint8_t code)
 
 static void put(const terminal *self, int cell, uint8_t code)
 {
-    promises_write(self->score, cell_write(self, cell, code));
+    idle_contract_write(self->score, cell_write(self, cell, code));
 }
 
 /* Moves the rows up by `rows`, and blanks the rest. */
 static void move_up(const terminal *self, int rows)
 {
-    const wanted_glasses *wanted = &self->score->promised.wanted;
+    const expected_display *display = &self->score->contract.expected;
     int cells = self->rows * self->columns;
     for (int cell = 0, below = rows * self->columns; cell < cells; cell++, below++)
-        put(self, cell, below < cells ? wanted_value(wanted, cell_write(self, below, 0)) : ' ');
+        put(self, cell, below < cells ? expected_value(display, cell_write(self, below, 0)) : ' ');
 }
 
 static void scroll_if_owed(terminal *self)
@@ -115,6 +115,6 @@ void terminal_take_text(terminal *self, uint8_t byte)
 
 void terminal_show_cursor(const terminal *self)
 {
-    promises_write(self->score, (glass_write){WRITE_CURSOR, (uint8_t)self->row,
-                                              (uint8_t)self->column, (uint8_t)self->style});
+    idle_contract_write(self->score, (glass_write){WRITE_CURSOR, (uint8_t)self->row,
+                                                   (uint8_t)self->column, (uint8_t)self->style});
 }

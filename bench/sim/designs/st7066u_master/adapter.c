@@ -1,7 +1,7 @@
-#include "sim/designs/st7066u_master/char_pace.h"
 #include "sim/designs/st7066u_master/responses.h"
+#include "sim/designs/st7066u_master/wait_checker.h"
 #include "sim/hosts/char_master.h"
-#include "sim/scoreboard/char_init_check.h"
+#include "sim/scoreboard/init_checker.h"
 
 enum {
     REQUEST_RS = 1 << 8,
@@ -16,9 +16,9 @@ enum {
 typedef struct {
     master_host host;
     response_port responses;
-    char_init_check init;
+    init_checker init;
     bool initialising_cold;
-    char_pace pace;
+    wait_checker pace;
     bool error_allowed;
 } char_master;
 
@@ -27,13 +27,13 @@ static bool passes_over(void *user, const lcd_txn *txn)
     harness *bench = user;
     char_master *self = bench->host;
     bench_error error;
-    if (self->initialising_cold && !char_init_check_txn(&self->init, txn, &error))
+    if (self->initialising_cold && !init_checker_txn(&self->init, txn, &error))
         harness_fail(bench, "initialisation: %s", error.text);
     bool wakes_up = self->initialising_cold && self->init.done <= self->init.wake_up_count;
     bool status_is_asked = responses_await_status(&self->responses);
-    if (self->host.predicted->unscored && !self->initialising_cold)
+    if (self->host.predicted->paused && !self->initialising_cold)
         self->pace.common.allowed_ns = -1;
-    char_pace_take(&self->pace, bench, txn, wakes_up ? self->init.done : 0, status_is_asked);
+    wait_checker_take(&self->pace, bench, txn, wakes_up ? self->init.done : 0, status_is_asked);
     return txn->kind == LCD_TXN_STATUS && (bench->settings.poll || status_is_asked);
 }
 
@@ -46,7 +46,7 @@ static void open_master(harness *bench)
     harness_bind(bench, "req_rs_i", host->port.upper_bits[0]);
     harness_bind(bench, "req_read_i", host->port.upper_bits[1]);
     responses_open(&self->responses, host);
-    self->pace.common = (pace_check){.judged = &bench->score.verdict, .allowed_ns = -1};
+    self->pace.common = (latency_checker){.judged = &bench->score.verdict, .allowed_ns = -1};
     host->byte_ns = BYTE_NS;
     host->patience_ns = PATIENCE_NS;
 }
@@ -62,8 +62,9 @@ static void observe(harness *bench)
     char_master *self = bench->host;
     bool error = *self->host.port.error;
     responses_follow(&self->responses);
-    pace_set_waiting(&self->pace.common, *self->host.port.ready || *self->responses.valid);
-    flag_judge(&bench->score.char_pins.error, "error_o", error);
+    latency_checker_set_waiting(&self->pace.common,
+                                *self->host.port.ready || *self->responses.valid);
+    flag_judge(&bench->score.parallel.error, "error_o", error);
     harness_require(bench, !error || self->error_allowed,
                     "expected no error flag, actual error_o high");
 }
@@ -87,7 +88,7 @@ static uint16_t request(harness *bench, const vector_statement *statement,
 
 static void go_blind(char_master *self)
 {
-    self->host.predicted->unscored = true;
+    self->host.predicted->paused = true;
     *self->host.excused = ALL_RULES;
     self->error_allowed = self->host.bench->settings.poll;
 }
@@ -97,7 +98,7 @@ static void read_status(char_master *self)
     harness *bench = self->host.bench;
     responses_expect(&self->responses, (response){self->host.reference->st7066u.ac, true, true, 0});
     master_offer(&self->host, REQUEST_READ | rng_byte(&bench->random));
-    char_witness_status_read(&bench->score.char_pins);
+    parallel_monitor_status_read(&bench->score.parallel);
 }
 
 static void send_access(harness *bench, const vector_statement *statement,
@@ -138,7 +139,7 @@ static void after_statement(harness *bench, const vector_statement *statement)
         go_blind(self);
     } else if (statement->kind == FAULT_STRAY_STROBE) {
         go_blind(self);
-        char_master_strobe_astray(host);
+        char_master_stray_strobe(host);
     } else if (statement_uses_bus(statement->kind) && host->reference->outcome.error) {
         master_drain(host, host->patience_ns);
         harness_require(bench, *host->port.error, "expected the error flag, actual error_o low");
@@ -163,7 +164,7 @@ static void initialise(harness *bench, bool cold)
     self->error_allowed = false;
     self->initialising_cold = cold;
     self->pace.common.allowed_ns = -1;
-    char_init_check_start(&self->init, &bench->settings, harness_now(bench));
+    init_checker_start(&self->init, &bench->settings, harness_now(bench));
     *host->excused = cold ? 0 : WAKE_UP_RULES;
     if (reference_is_blind(host->reference))
         go_blind(self);
@@ -173,7 +174,7 @@ static void initialise(harness *bench, bool cold)
         return;
 
     bench_error error;
-    if (cold && !char_init_check_end(&self->init, &error))
+    if (cold && !init_checker_end(&self->init, &error))
         harness_fail(bench, "initialisation: %s", error.text);
     if (bench->settings.font_5x11)
         leave_tall_font(self);
@@ -187,8 +188,7 @@ static const master_calls calls = {.suits = char_master_suits,
                                    .statement = after_statement,
                                    .initialise = initialise};
 
-const adapter design_adapter = {.size = sizeof(char_master),
-                                .open = open_master,
-                                .drive = drive,
-                                .observe = observe,
-                                .master = &calls};
+const adapter design_adapter = {
+    .ports = {.size = sizeof(char_master), .open = open_master, .drive = drive, .observe = observe},
+    .master = &calls,
+};

@@ -1,6 +1,6 @@
 /* What a host has asked the glasses to show, and where a panel's model differs from it. */
-#ifndef BENCH_WANTED_H
-#define BENCH_WANTED_H
+#ifndef BENCH_EXPECTED_DISPLAY_H
+#define BENCH_EXPECTED_DISPLAY_H
 
 #include "lcdmodel/lcdmodel.h"
 #include "lib/util/error.h"
@@ -40,40 +40,41 @@ typedef struct {
     uint8_t value;
     /* Each value that it has had since the design was last idle; any of them may be on its way. */
     uint64_t recent[CODES / 64];
-} wanted_byte;
+} expected_byte;
 
 typedef struct {
     const lcd_panel *panel;
     bool on_glass[ENTRIES];
-    wanted_byte entries[ENTRIES];
-    wanted_byte cursor_address, cursor_style;
-    wanted_byte segments[LCD_SEGMENT_COLUMNS], icons[LCD_SEGMENT_COLUMNS];
+    expected_byte entries[ENTRIES];
+    expected_byte cursor_address, cursor_style;
+    expected_byte segments[LCD_SEGMENT_COLUMNS], icons[LCD_SEGMENT_COLUMNS];
     uint16_t font[CODES];
-} wanted_glasses;
+} expected_display;
 
 /* Blank, as after a reset. `panel` is the character panel, or NULL. */
-void wanted_start(wanted_glasses *wanted, const lcd_panel *panel);
-void wanted_take(wanted_glasses *wanted, glass_write write);
+void expected_start(expected_display *display, const lcd_panel *panel);
+void expected_take(expected_display *display, glass_write write);
 /* What stands where this write would go: for the cursor its style, and 0 off the glass. */
-uint8_t wanted_value(const wanted_glasses *wanted, glass_write write);
+uint8_t expected_value(const expected_display *display, glass_write write);
 /* All that was asked of this panel has arrived. */
-void wanted_forget(wanted_glasses *wanted, lcd_controller side);
-bool wanted_is_recent(const wanted_byte *byte, int value);
-bool wanted_was_asked(const wanted_glasses *wanted, uint8_t entry, uint8_t value);
+void expected_forget(expected_display *display, lcd_controller side);
+bool expected_is_recent(const expected_byte *byte, int value);
+bool expected_was_asked(const expected_display *display, uint8_t entry, uint8_t value);
 
 /* Each is false if the chip differs, with the first difference in `error`. A repaint may disturb
  * the line mode and the cursor's address, so those stand apart. */
-bool wanted_shows_modes(const lcd_st7066u *chip, bench_error *error);
-bool wanted_shows_content(const wanted_glasses *wanted, const lcd_st7066u *chip,
+bool expected_shows_modes(const lcd_st7066u *chip, bench_error *error);
+bool expected_shows_content(const expected_display *display, const lcd_st7066u *chip,
+                            bench_error *error);
+bool expected_shows_lines(const expected_display *display, const lcd_st7066u *chip, int bus_width,
                           bench_error *error);
-bool wanted_shows_lines(const wanted_glasses *wanted, const lcd_st7066u *chip, int bus_width,
-                        bench_error *error);
-bool wanted_shows_cursor(const wanted_glasses *wanted, const lcd_st7066u *chip, bench_error *error);
-/* With `or_recent`, any character and icon that was asked for since the design was idle will do. */
-bool wanted_shows_segments(const wanted_glasses *wanted, const lcd_pcf8576 *chip, bool or_recent,
+bool expected_shows_cursor(const expected_display *display, const lcd_st7066u *chip,
                            bench_error *error);
+/* With `or_recent`, any character and icon that was asked for since the design was idle will do. */
+bool expected_shows_segments(const expected_display *display, const lcd_pcf8576 *chip,
+                             bool or_recent, bench_error *error);
 
 /* Whether the display is on while some of its RAM has never been written. */
-bool wanted_shows_undefined(const lcd_pcf8576 *chip);
+bool expected_shows_undefined(const lcd_pcf8576 *chip);
 
 #endif

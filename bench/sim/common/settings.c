@@ -1,4 +1,4 @@
-#include "sim/harness/settings.h"
+#include "sim/common/settings.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "sim/scoreboard/backpack_witness.h"
+#include "sim/scoreboard/backpack_monitor.h"
 
 #include "sim/scoreboard/rules.h"
 
@@ -18,16 +18,16 @@ enum {
      RULE_BIT(LCD_RULE_UTF8_TEXT) | RULE_BIT(LCD_RULE_NOT_ASCII))
 #define HOLD_RULES (RULE_BIT(LCD_RULE_ADDRESS_HOLD) | RULE_BIT(LCD_RULE_DATA_HOLD))
 
-void backpack_witness_open(backpack_witness *self, char_witness *flags)
+void backpack_monitor_open(backpack_monitor *self, parallel_monitor *flags)
 {
-    *self = (backpack_witness){.flags = flags,
+    *self = (backpack_monitor){.flags = flags,
                                .light = {.judged = flags->judged,
                                          .lag_ns = flags->bounds->access_ns,
-                                         .truth = FLAG_EITHER}};
-    i2c_witness_open(&self->lines, flags->settings, flags->bounds, flags->judged);
+                                         .level = FLAG_EITHER}};
+    i2c_monitor_open(&self->lines, flags->settings, flags->bounds, flags->judged);
 }
 
-static void lose_thread(backpack_witness *self)
+static void lose_thread(backpack_monitor *self)
 {
     self->stop_ns = LCD_NEVER;
     self->answered_ns = LCD_LONG_AGO;
@@ -35,21 +35,21 @@ static void lose_thread(backpack_witness *self)
     self->interrupted |= self->lines.transfers > 0 || self->lines.in_transfer;
 }
 
-void backpack_witness_reset(backpack_witness *self, int64_t until_ns)
+void backpack_monitor_reset(backpack_monitor *self, int64_t until_ns)
 {
     lose_thread(self);
     self->answered_ns = LCD_NEVER;
     self->nacks = 0;
-    i2c_witness_reset(&self->lines, until_ns);
+    i2c_monitor_reset(&self->lines, until_ns);
 }
 
-void backpack_witness_reload(backpack_witness *self)
+void backpack_monitor_reload(backpack_monitor *self)
 {
     self->strobed = false;
     self->port_unknown = true;
 }
 
-static void take_failure(backpack_witness *self, const char *reason)
+static void take_failure(backpack_monitor *self, const char *reason)
 {
     lose_thread(self);
     self->answered_ns = LCD_NEVER;
@@ -58,7 +58,7 @@ static void take_failure(backpack_witness *self, const char *reason)
 }
 
 /* The design may or may not have failed, or have recovered. */
-static void take_disturbance(backpack_witness *self)
+static void take_disturbance(backpack_monitor *self)
 {
     lose_thread(self);
     self->port_unknown = true;
@@ -67,7 +67,7 @@ static void take_disturbance(backpack_witness *self)
 }
 
 /* A held SCL is a stretch until the timeout. The design meets any held line by its next probe. */
-static void follow_hold(backpack_witness *self, uint8_t held)
+static void follow_hold(backpack_monitor *self, uint8_t held)
 {
     const design_bounds *bounds = self->flags->bounds;
     int64_t held_ns = self->flags->judged->now_ns - self->lines.held_ns;
@@ -80,9 +80,9 @@ static void follow_hold(backpack_witness *self, uint8_t held)
 
 /* An expander powers on with every pin high. Where the design must expect that, it lowers E alone.
  */
-static void judge_probe(const backpack_witness *self, const i2c_transfer *probe)
+static void judge_probe(const backpack_monitor *self, const i2c_transfer *probe)
 {
-    const char_witness *flags = self->flags;
+    const parallel_monitor *flags = self->flags;
     const lcd_backpack_board *board = &flags->settings->backpack_board;
     uint8_t levels = probe->bytes[1] | board->backlight;
     uint8_t expected = !self->strobed || self->nacks >= 2 ? (uint8_t)~board->e
@@ -100,9 +100,9 @@ static void judge_probe(const backpack_witness *self, const i2c_transfer *probe)
                     (long long)flags->bounds->probe_ns);
 }
 
-static void take_access(backpack_witness *self, const i2c_transfer *access)
+static void take_access(backpack_monitor *self, const i2c_transfer *access)
 {
-    char_witness *flags = self->flags;
+    parallel_monitor *flags = self->flags;
     const lcd_backpack_board *board = &flags->settings->backpack_board;
     const uint8_t *end = access->bytes + access->count;
     bool settles = access->count % NIBBLE_BYTES == 0;
@@ -129,7 +129,7 @@ static void take_access(backpack_witness *self, const i2c_transfer *access)
     }
 }
 
-static void take_transfer(backpack_witness *self, const i2c_transfer *transfer)
+static void take_transfer(backpack_monitor *self, const i2c_transfer *transfer)
 {
     const design_settings *settings = self->flags->settings;
     const lcd_backpack_board *board = &settings->backpack_board;
@@ -137,14 +137,14 @@ static void take_transfer(backpack_witness *self, const i2c_transfer *transfer)
         lose_thread(self);
         return;
     }
-    bool whole =
-        transfer->count >= (transfer->nacked ? 1 : PROBE_BYTES) && transfer->count <= WITNESS_BYTES;
+    bool whole = transfer->count >= (transfer->nacked ? 1 : PROBE_BYTES) &&
+                 transfer->count <= MONITORED_BYTES;
     if (!whole || transfer->bytes[0] != settings->backpack_address << 1) {
         verdict_fail(self->flags->judged, "expected a write to the backpack at %02Xh",
                      (int)settings->backpack_address);
     } else if (transfer->nacked) {
         self->nacks++;
-        self->port_unknown |= self->flags->ready.truth != FLAG_HIGH;
+        self->port_unknown |= self->flags->ready.level != FLAG_HIGH;
         take_failure(self, "the backpack has not acknowledged a byte");
     } else {
         if (transfer->count == PROBE_BYTES)
@@ -161,14 +161,14 @@ static void take_transfer(backpack_witness *self, const i2c_transfer *transfer)
     }
 }
 
-void backpack_witness_follow(backpack_witness *self, pin_levels levels)
+void backpack_monitor_follow(backpack_monitor *self, pin_levels levels)
 {
     const design_bounds *bounds = self->flags->bounds;
     int64_t now_ns = self->flags->judged->now_ns;
-    if (now_ns > self->lines.deaf_until_ns)
+    if (now_ns > self->lines.reset_until_ns)
         follow_hold(self, self->lines.levels.held);
-    i2c_witness_follow(&self->lines, levels);
-    if (now_ns <= self->lines.deaf_until_ns)
+    i2c_monitor_follow(&self->lines, levels);
+    if (now_ns <= self->lines.reset_until_ns)
         return;
     if (self->transfers != self->lines.transfers) {
         take_transfer(self, &self->lines.last);
@@ -184,7 +184,7 @@ void backpack_witness_follow(backpack_witness *self, pin_levels levels)
     flag_follow(&self->light);
 }
 
-uint64_t backpack_witness_excuses(const backpack_witness *self)
+uint64_t backpack_monitor_excuses(const backpack_monitor *self)
 {
     return HOST_RULES | (self->interrupted ? AFTERMATH_RULES : 0) |
            (self->port_unknown ? HOLD_RULES : 0) |

@@ -9,7 +9,7 @@
 #include "lib/util/output.h"
 #include "lib/vector/film.h"
 #include "lib/vector/setup.h"
-#include "sim/harness/scenarios.h"
+#include "sim/designs/scenarios.h"
 #include "sim/hosts/vector_host.h"
 
 static const char usage[] =
@@ -140,7 +140,7 @@ static exit_status play_vector(simulation *run, bench_error *error)
     cam->render = render;
     cam->model = bench->score.watch[kind->controller].panel;
     bench->score.predicted.collects_coverage = run->bins;
-    if (!bench->adapter->master->suits(&bench->settings, kind, error) ||
+    if (!design_adapter.master->suits(&bench->settings, kind, error) ||
         !camera_start(cam, kind, error))
         return EXIT_UNUSABLE;
     bench->camera = cam->animation_path ? cam : NULL;
@@ -203,7 +203,8 @@ static exit_status simulate(simulation *run, const scenario *chosen, bench_error
 static exit_status run_as_asked(simulation *run, bench_error *error)
 {
     harness *bench = &run->bench;
-    bench->adapter = &design_adapter;
+    bench->driver = &design_adapter.ports;
+    bench->is_layer = design_adapter.layer != NULL;
     if (!settings_read(&bench->settings, dut_settings(), design_adapter.defaults, error))
         return EXIT_UNUSABLE;
     if (run->lists) {

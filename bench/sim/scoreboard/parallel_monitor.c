@@ -1,4 +1,4 @@
-#include "sim/scoreboard/char_witness.h"
+#include "sim/scoreboard/parallel_monitor.h"
 
 enum {
     BUSY_FLAG = 0x80,
@@ -10,21 +10,22 @@ enum {
     STROBES_ON_8_BITS = 3 + 5
 };
 
-void char_witness_open(char_witness *self, const design_settings *settings,
-                       const design_bounds *bounds, verdict *judged)
+void parallel_monitor_open(parallel_monitor *self, const design_settings *settings,
+                           const design_bounds *bounds, verdict *judged)
 {
-    flag lagging = {.judged = judged, .lag_ns = SPARE_POLLS * bounds->poll_ns + bounds->access_ns};
-    *self = (char_witness){.error = lagging,
-                           .ready = lagging,
-                           .settings = settings,
-                           .bounds = bounds,
-                           .judged = judged,
-                           .deaf_until_ns = LCD_NEVER};
+    expected_flag lagging = {.judged = judged,
+                             .lag_ns = SPARE_POLLS * bounds->poll_ns + bounds->access_ns};
+    *self = (parallel_monitor){.error = lagging,
+                               .ready = lagging,
+                               .settings = settings,
+                               .bounds = bounds,
+                               .judged = judged,
+                               .reset_until_ns = LCD_NEVER};
 }
 
-void char_witness_reset(char_witness *self, int64_t until_ns)
+void parallel_monitor_reset(parallel_monitor *self, int64_t until_ns)
 {
-    self->deaf_until_ns = until_ns;
+    self->reset_until_ns = until_ns;
     self->strobes = self->poll_strobes = 0;
     self->busy = false;
     self->resyncs = self->settings->repaint_ms != 0;
@@ -32,7 +33,7 @@ void char_witness_reset(char_witness *self, int64_t until_ns)
     flag_reset(&self->ready, until_ns, "the panel is not initialised yet");
 }
 
-static void judge_turn(const char_witness *self, uint8_t pins)
+static void judge_turn(const parallel_monitor *self, uint8_t pins)
 {
     const design_settings *settings = self->settings;
     unsigned moved = (pins ^ self->pins) & (PIN_E | PIN_DIR | PIN_DB_OE);
@@ -54,7 +55,7 @@ static void judge_turn(const char_witness *self, uint8_t pins)
 }
 
 /* The polls after an access are over. */
-static void end_polls(char_witness *self)
+static void end_polls(parallel_monitor *self)
 {
     if (self->busy) {
         int64_t polled_ns = self->poll_ns - self->access_ns;
@@ -68,7 +69,7 @@ static void end_polls(char_witness *self)
         flag_set(&self->ready, FLAG_HIGH, "the panel has been initialised");
 }
 
-static void take_poll(char_witness *self, uint16_t sampled)
+static void take_poll(parallel_monitor *self, uint16_t sampled)
 {
     const design_settings *settings = self->settings;
     int strobes = settings->bus_width == 4 ? 2 : 1;
@@ -87,7 +88,7 @@ static void take_poll(char_witness *self, uint16_t sampled)
         end_polls(self);
 }
 
-static void take_access(char_witness *self, uint16_t sampled)
+static void take_access(parallel_monitor *self, uint16_t sampled)
 {
     bool follows_poll = self->poll_strobes > 0;
     if (self->busy)
@@ -101,17 +102,17 @@ static void take_access(char_witness *self, uint16_t sampled)
         end_polls(self);
 }
 
-void char_witness_status_read(char_witness *self)
+void parallel_monitor_status_read(parallel_monitor *self)
 {
     end_polls(self);
     self->poll_strobes = self->settings->bus_width == 4 ? -2 : -1;
     self->access_ns = self->judged->now_ns;
 }
 
-void char_witness_follow(char_witness *self, pin_levels levels)
+void parallel_monitor_follow(parallel_monitor *self, pin_levels levels)
 {
     int64_t now_ns = self->judged->now_ns;
-    if (now_ns > self->deaf_until_ns) {
+    if (now_ns > self->reset_until_ns) {
         judge_turn(self, levels.pins);
         bool e_falls = self->pins & ~levels.pins & PIN_E;
         if (e_falls && (levels.pins & PIN_RW) && !(levels.sampled & SAMPLED_RS))

@@ -1,9 +1,9 @@
 /* The model judges whether a master waits long enough. This judges whether it waits too long. */
-#ifndef BENCH_PACE_H
-#define BENCH_PACE_H
+#ifndef BENCH_LATENCY_CHECKER_H
+#define BENCH_LATENCY_CHECKER_H
 
 #include "lcdmodel/finding.h"
-#include "sim/scoreboard/verdict.h"
+#include "sim/common/verdict.h"
 
 typedef struct {
     verdict *judged;
@@ -13,12 +13,12 @@ typedef struct {
     /* The rest is the check's own. */
     bool waiting;
     int64_t counted_ns, waited_ns;
-} pace_check;
+} latency_checker;
 
 /* Whether, from now on, the master waits for others: for its host, or for a held line. */
-void pace_set_waiting(pace_check *pace, bool waiting);
+void latency_checker_set_waiting(latency_checker *pace, bool waiting);
 /* For every transaction. Fails if the master's own share of the time since the last one is over
  * `allowed_ns`, which the caller then sets anew. */
-void pace_take(pace_check *pace, const lcd_txn *txn);
+void latency_checker_take(latency_checker *pace, const lcd_txn *txn);
 
 #endif

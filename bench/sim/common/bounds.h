@@ -2,7 +2,7 @@
 #ifndef BENCH_BOUNDS_H
 #define BENCH_BOUNDS_H
 
-#include "sim/harness/settings.h"
+#include "sim/common/settings.h"
 
 #define NS_PER_S INT64_C(1000000000)
 

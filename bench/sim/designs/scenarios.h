@@ -2,7 +2,7 @@
 #ifndef BENCH_SCENARIOS_H
 #define BENCH_SCENARIOS_H
 
-#include "sim/harness/harness.h"
+#include "sim/hosts/adapter.h"
 
 /* One name a line. */
 void scenarios_print(const harness *bench, FILE *out);

@@ -1,4 +1,4 @@
-#include "sim/scoreboard/verdict.h"
+#include "sim/common/verdict.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,10 +1,10 @@
 /* A layer's reference, and the contract that holds it against the model: no value reaches a glass
  * that the host has not asked for, idle comes within its bound, and for as long as the design is
  * idle the glass is what the host has asked for. */
-#ifndef BENCH_PROMISES_H
-#define BENCH_PROMISES_H
+#ifndef BENCH_IDLE_CONTRACT_H
+#define BENCH_IDLE_CONTRACT_H
 
-#include "sim/scoreboard/char_traffic.h"
+#include "sim/scoreboard/write_checker.h"
 
 typedef struct scoreboard scoreboard;
 
@@ -18,44 +18,44 @@ typedef struct {
     /* The rest is the contract's own. */
     bool changed; /* the panel has had a transaction since it was last compared */
     int64_t written_ns, idle_by_ns, mended_ns;
-} promise;
+} panel_contract;
 
 typedef struct {
-    wanted_glasses wanted;
-    promise sides[2]; /* by controller */
-    char_traffic chars;
+    expected_display expected;
+    panel_contract sides[2]; /* by controller */
+    write_checker chars;
     /* For a design that does not tell whether it is idle: how long a write takes to reach its
      * buffer. Idle is then inferred from the pins. */
-    int64_t unseen_ns;
+    int64_t input_delay_ns;
     bool suspended; /* the host has taken over the masters */
 
     /* The rest is the contract's own. */
-    int64_t lines_astray_ns, cursor_astray_ns, matched_ns; /* since when; or LCD_NEVER */
+    int64_t lines_wrong_ns, cursor_wrong_ns, matched_ns; /* since when; or LCD_NEVER */
     /* The host's last repaint must be done by `frames_until_ns`, and none goes on after that. */
     bool repaint_owed;
     int64_t repaint_asked_ns, frames_until_ns;
     uint64_t frames_judged;
     bool lost; /* the backpack has failed, or may have, and the panel is not initialised again */
-} promises;
+} idle_contract;
 
 /* Whether the design serves this panel. */
-bool promises_cover(const scoreboard *score, lcd_controller side);
+bool scoreboard_serves(const scoreboard *score, lcd_controller side);
 
 /* The host's write may take effect from now on. Saying so again, later, does no harm. */
-void promises_write(scoreboard *score, glass_write write);
+void idle_contract_write(scoreboard *score, glass_write write);
 /* The host asks for a segment frame. */
-void promises_repaint(scoreboard *score);
+void idle_contract_repaint(scoreboard *score);
 /* `name` says this of the panel, and has taken in every write so far. */
-void promises_claim(scoreboard *score, lcd_controller side, const char *name, bool idle);
+void idle_contract_claim(scoreboard *score, lcd_controller side, const char *name, bool idle);
 
 /* A harmful fault leaves the panel unsound until a whole repaint, frame or reset has followed. */
-void promises_fault_begins(scoreboard *score, lcd_controller side, bool harmful);
-void promises_fault_ends(scoreboard *score, lcd_controller side);
+void idle_contract_fault_begins(scoreboard *score, lcd_controller side, bool harmful);
+void idle_contract_fault_ends(scoreboard *score, lcd_controller side);
 
 /* For the scoreboard. */
-void promises_reset(scoreboard *score);
-uint64_t promises_excuses(const scoreboard *score, lcd_controller side);
-void promises_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *txn);
-void promises_follow(scoreboard *score);
+void idle_contract_reset(scoreboard *score);
+uint64_t idle_contract_excuses(const scoreboard *score, lcd_controller side);
+void idle_contract_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *txn);
+void idle_contract_follow(scoreboard *score);
 
 #endif

@@ -1,15 +1,15 @@
-#include "sim/scoreboard/char_init_check.h"
+#include "sim/scoreboard/init_checker.h"
 
-static void add_step(char_init_check *check, unsigned value, uint8_t mask, int32_t wait_ns)
+static void add_step(init_checker *check, unsigned value, uint8_t mask, int32_t wait_ns)
 {
     check->steps[check->count].value = (uint8_t)value;
     check->steps[check->count].mask = mask;
     check->steps[check->count++].wait_ns = wait_ns;
 }
 
-void char_init_check_start(char_init_check *check, const design_settings *settings, int64_t now_ns)
+void init_checker_start(init_checker *check, const design_settings *settings, int64_t now_ns)
 {
-    *check = (char_init_check){.last_ns = now_ns};
+    *check = (init_checker){.last_ns = now_ns};
     add_step(check, 0x30, 0xf0, (int32_t)settings->char_power_on_ns);
     add_step(check, 0x30, 0xf0, FIRST_WAKE_UP_NS);
     add_step(check, 0x30, 0xf0, SECOND_WAKE_UP_NS);
@@ -26,7 +26,7 @@ void char_init_check_start(char_init_check *check, const design_settings *settin
     add_step(check, 0x0c, 0xff, 0);
 }
 
-bool char_init_check_txn(char_init_check *check, const lcd_txn *txn, bench_error *error)
+bool init_checker_txn(init_checker *check, const lcd_txn *txn, bench_error *error)
 {
     char text[LCD_MESSAGE_SIZE];
     if (txn->kind == LCD_TXN_STATUS)
@@ -46,7 +46,7 @@ bool char_init_check_txn(char_init_check *check, const lcd_txn *txn, bench_error
                 check->steps[step].wait_ns, step + 1, (int)waited);
 }
 
-bool char_init_check_end(const char_init_check *check, bench_error *error)
+bool init_checker_end(const init_checker *check, bench_error *error)
 {
     return check->done == check->count ||
            fail(error, "expected cmd %02x, actual no transaction", check->steps[check->done].value);

@@ -1,10 +1,10 @@
 /* What can befall a layer at any cycle: resets, and faults of either panel. */
-#ifndef BENCH_MISCHIEF_H
-#define BENCH_MISCHIEF_H
+#ifndef BENCH_FAULT_INJECTOR_H
+#define BENCH_FAULT_INJECTOR_H
 
 #include "sim/hosts/traffic.h"
 
-struct mischief {
+struct injected_fault {
     const char *name;
     lcd_controller side; /* of a fault */
     bool is_reset;
@@ -17,11 +17,11 @@ struct mischief {
 };
 
 /* Ends with a NULL name. */
-extern const mischief all_mischief[];
+extern const injected_fault injected_faults[];
 
-const mischief *mischief_find(const char *name);
-void mischief_plan(traffic *self, const mischief *kind, uint64_t delay_cycles);
+const injected_fault *fault_injector_find(const char *name);
+void fault_injector_plan(traffic *self, const injected_fault *kind, uint64_t delay_cycles);
 /* Starts or ends what is planned, which is due. */
-void mischief_act(traffic *self);
+void fault_injector_act(traffic *self);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/scoreboard/i2c_witness.h"
+#include "sim/scoreboard/i2c_monitor.h"
 
 enum {
     BITS_WITH_ACK = 9,
@@ -6,22 +6,22 @@ enum {
     NOTICE_BYTES = 3
 };
 
-void i2c_witness_open(i2c_witness *self, const design_settings *settings,
+void i2c_monitor_open(i2c_monitor *self, const design_settings *settings,
                       const design_bounds *bounds, verdict *judged)
 {
-    flag lagging = {.judged = judged, .lag_ns = bounds->i2c_byte_ns / 4};
-    *self = (i2c_witness){.error = lagging,
+    expected_flag lagging = {.judged = judged, .lag_ns = bounds->i2c_byte_ns / 4};
+    *self = (i2c_monitor){.error = lagging,
                           .nack = lagging,
                           .frame_start_ns = LCD_LONG_AGO,
                           .settings = settings,
                           .bounds = bounds,
                           .judged = judged,
-                          .deaf_until_ns = LCD_NEVER};
+                          .reset_until_ns = LCD_NEVER};
 }
 
-void i2c_witness_reset(i2c_witness *self, int64_t until_ns)
+void i2c_monitor_reset(i2c_monitor *self, int64_t until_ns)
 {
-    self->deaf_until_ns = self->moved_ns = self->held_ns = until_ns;
+    self->reset_until_ns = self->moved_ns = self->held_ns = until_ns;
     self->noticed_ns = LCD_NEVER;
     self->initialising = true;
     self->in_transfer = self->was_disturbed = false;
@@ -30,7 +30,7 @@ void i2c_witness_reset(i2c_witness *self, int64_t until_ns)
     flag_reset(&self->nack, until_ns, "no byte has been refused");
 }
 
-static void disturb(i2c_witness *self)
+static void disturb(i2c_monitor *self)
 {
     self->current.disturbed = self->was_disturbed = true;
     self->whole_in_a_row = 0;
@@ -40,7 +40,7 @@ static void disturb(i2c_witness *self)
 
 /* A held SCL is a stretch until the timeout. The design cannot know of a held line before it tries
  * to use it. */
-static void follow_hold(i2c_witness *self, pin_levels levels)
+static void follow_hold(i2c_monitor *self, pin_levels levels)
 {
     int64_t now_ns = self->judged->now_ns;
     int64_t timeout_ns = self->settings->i2c_timeout_ns;
@@ -59,7 +59,7 @@ static void follow_hold(i2c_witness *self, pin_levels levels)
         self->noticed_ns = now_ns;
 }
 
-static void take_bit(i2c_witness *self, bool sda)
+static void take_bit(i2c_monitor *self, bool sda)
 {
     i2c_transfer *transfer = &self->current;
     if (++self->bits < BITS_WITH_ACK) {
@@ -67,7 +67,7 @@ static void take_bit(i2c_witness *self, bool sda)
         return;
     }
     self->bits = 0;
-    if (transfer->count < WITNESS_BYTES)
+    if (transfer->count < MONITORED_BYTES)
         transfer->bytes[transfer->count] = self->shift;
     transfer->count++;
     transfer->nacked = sda;
@@ -77,7 +77,7 @@ static void take_bit(i2c_witness *self, bool sda)
     }
 }
 
-static void take_whole_transfer(i2c_witness *self)
+static void take_whole_transfer(i2c_monitor *self)
 {
     if (++self->whole_in_a_row >= 2) {
         self->initialising = false;
@@ -96,7 +96,7 @@ static void take_whole_transfer(i2c_witness *self)
     }
 }
 
-static void take_stop(i2c_witness *self)
+static void take_stop(i2c_monitor *self)
 {
     if (self->current.nacked || self->current.disturbed)
         self->whole_in_a_row = 0;
@@ -107,7 +107,7 @@ static void take_stop(i2c_witness *self)
     self->in_transfer = false;
 }
 
-static void follow_lines(i2c_witness *self, pin_levels levels)
+static void follow_lines(i2c_monitor *self, pin_levels levels)
 {
     uint8_t low = pins_low_lines(levels);
     uint8_t moved = low ^ pins_low_lines(self->levels);
@@ -130,9 +130,9 @@ static void follow_lines(i2c_witness *self, pin_levels levels)
     }
 }
 
-void i2c_witness_follow(i2c_witness *self, pin_levels levels)
+void i2c_monitor_follow(i2c_monitor *self, pin_levels levels)
 {
-    if (self->judged->now_ns > self->deaf_until_ns) {
+    if (self->judged->now_ns > self->reset_until_ns) {
         verdict_require(self->judged, self->settings->segments || !(levels.pins & PIN_LINES),
                         "expected SCL and SDA released, as the design has no segment panel");
         follow_hold(self, levels);

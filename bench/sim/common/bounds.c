@@ -1,4 +1,4 @@
-#include "sim/scoreboard/bounds.h"
+#include "sim/common/bounds.h"
 
 enum {
     POWER_ON_PROBES = 8

@@ -7,7 +7,7 @@ static int64_t later(int64_t one, int64_t other)
     return one > other ? one : other;
 }
 
-bool promises_cover(const scoreboard *score, lcd_controller side)
+bool scoreboard_serves(const scoreboard *score, lcd_controller side)
 {
     return score->watch[side].panel &&
            (side == CHARS ? score->settings->characters : score->settings->segments);
@@ -15,8 +15,7 @@ bool promises_cover(const scoreboard *score, lcd_controller side)
 
 static bool is_initialised(const scoreboard *score, lcd_controller side)
 {
-    return side == CHARS ? score->char_pins.ready.truth == FLAG_HIGH
-                         : !score->i2c_pins.initialising;
+    return side == CHARS ? score->parallel.ready.level == FLAG_HIGH : !score->i2c.initialising;
 }
 
 /* A design that has been quiet for this long has nothing on its way to the panel. */
@@ -35,31 +34,31 @@ static void renew_deadline(scoreboard *score, lcd_controller side)
     if (!is_initialised(score, side))
         ns += side == CHARS ? bounds->char_start_ns : bounds->segment_start_ns;
     /* An inference takes time, and a repaint's frame may come between. */
-    if (score->promised.unseen_ns)
-        ns += score->promised.unseen_ns + calm_ns(score, side) +
+    if (score->contract.input_delay_ns)
+        ns += score->contract.input_delay_ns + calm_ns(score, side) +
               (side == SEGMENTS ? bounds->frame_ns : 0);
-    score->promised.sides[side].idle_by_ns =
+    score->contract.sides[side].idle_by_ns =
         later(score->verdict.now_ns, score->reset_until_ns) + ns;
 }
 
 static void leave_idle(scoreboard *score, lcd_controller side)
 {
-    promise *promised = &score->promised.sides[side];
-    promised->idle = false;
-    promised->changed = true;
-    promised->written_ns = score->verdict.now_ns;
+    panel_contract *owed = &score->contract.sides[side];
+    owed->idle = false;
+    owed->changed = true;
+    owed->written_ns = score->verdict.now_ns;
     renew_deadline(score, side);
 }
 
-void promises_reset(scoreboard *score)
+void idle_contract_reset(scoreboard *score)
 {
-    promises *all = &score->promised;
+    idle_contract *all = &score->contract;
     const lcd_dpi_panel *chars = score->watch[CHARS].panel;
-    wanted_start(&all->wanted, chars ? &chars->panel : NULL);
-    char_traffic_start(&all->chars, score->settings, &all->wanted, &score->verdict);
-    all->chars.cursor_wanders = all->unseen_ns != 0;
+    expected_start(&all->expected, chars ? &chars->panel : NULL);
+    write_checker_start(&all->chars, score->settings, &all->expected, &score->verdict);
+    all->chars.cursor_wanders = all->input_delay_ns != 0;
     all->matched_ns = LCD_NEVER;
-    all->frames_judged = score->i2c_pins.frames;
+    all->frames_judged = score->i2c.frames;
     all->suspended = all->repaint_owed = all->lost = false;
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
         all->sides[side].sound = !all->sides[side].faulted;
@@ -67,39 +66,39 @@ void promises_reset(scoreboard *score)
     }
 }
 
-void promises_write(scoreboard *score, glass_write write)
+void idle_contract_write(scoreboard *score, glass_write write)
 {
     lcd_controller side = write_side(write.kind);
-    if (!promises_cover(score, side))
+    if (!scoreboard_serves(score, side))
         return;
-    wanted_take(&score->promised.wanted, write);
+    expected_take(&score->contract.expected, write);
     if (side == CHARS)
-        char_traffic_take_write(&score->promised.chars, write);
+        write_checker_take_write(&score->contract.chars, write);
     leave_idle(score, side);
 }
 
-void promises_repaint(scoreboard *score)
+void idle_contract_repaint(scoreboard *score)
 {
     const design_bounds *bounds = &score->bounds;
-    score->promised.repaint_owed = true;
-    score->promised.repaint_asked_ns = score->verdict.now_ns;
-    score->promised.frames_until_ns =
+    score->contract.repaint_owed = true;
+    score->contract.repaint_asked_ns = score->verdict.now_ns;
+    score->contract.frames_until_ns =
         score->verdict.now_ns + bounds->idle_ns[SEGMENTS] +
         (is_initialised(score, SEGMENTS) ? 0 : bounds->segment_start_ns);
 }
 
-static bool shows_wanted(const scoreboard *score, lcd_controller side, bench_error *error)
+static bool shows_expected(const scoreboard *score, lcd_controller side, bench_error *error)
 {
-    const wanted_glasses *wanted = &score->promised.wanted;
+    const expected_display *display = &score->contract.expected;
     const lcd_dpi_panel *panel = score->watch[side].panel;
     if (side == SEGMENTS)
-        return wanted_shows_segments(wanted, &panel->pcf8576.chip, false, error);
-    return wanted_shows_modes(&panel->st7066u.chip, error) &&
-           wanted_shows_content(wanted, &panel->st7066u.chip, error);
+        return expected_shows_segments(display, &panel->pcf8576.chip, false, error);
+    return expected_shows_modes(&panel->st7066u.chip, error) &&
+           expected_shows_content(display, &panel->st7066u.chip, error);
 }
 
-static void allow_astray(scoreboard *score, int64_t *since_ns, int64_t allowed_ns, bool in_place,
-                         const bench_error *error)
+static void allow_briefly_wrong(scoreboard *score, int64_t *since_ns, int64_t allowed_ns,
+                                bool in_place, const bench_error *error)
 {
     int64_t now_ns = score->verdict.now_ns;
     if (in_place || *since_ns == LCD_NEVER)
@@ -110,40 +109,40 @@ static void allow_astray(scoreboard *score, int64_t *since_ns, int64_t allowed_n
 
 static void hold_glass(scoreboard *score, lcd_controller side)
 {
-    promises *all = &score->promised;
+    idle_contract *all = &score->contract;
     bench_error error;
     bool changed = all->sides[side].changed;
     all->sides[side].changed = false;
-    if (changed && !shows_wanted(score, side, &error))
+    if (changed && !shows_expected(score, side, &error))
         verdict_fail(&score->verdict, "the %s are idle, but: %s", side_names[side], error.text);
     if (side == SEGMENTS)
         return;
     const lcd_st7066u *chip = &score->watch[CHARS].panel->st7066u.chip;
-    if (changed || all->lines_astray_ns != LCD_NEVER)
-        allow_astray(
-            score, &all->lines_astray_ns, score->bounds.other_mode_ns,
-            wanted_shows_lines(&all->wanted, chip, (int)score->settings->bus_width, &error),
+    if (changed || all->lines_wrong_ns != LCD_NEVER)
+        allow_briefly_wrong(
+            score, &all->lines_wrong_ns, score->bounds.other_mode_ns,
+            expected_shows_lines(&all->expected, chip, (int)score->settings->bus_width, &error),
             &error);
-    if (changed || all->cursor_astray_ns != LCD_NEVER)
-        allow_astray(score, &all->cursor_astray_ns, score->bounds.cursor_away_ns,
-                     wanted_shows_cursor(&all->wanted, chip, &error), &error);
+    if (changed || all->cursor_wrong_ns != LCD_NEVER)
+        allow_briefly_wrong(score, &all->cursor_wrong_ns, score->bounds.cursor_away_ns,
+                            expected_shows_cursor(&all->expected, chip, &error), &error);
 }
 
 static void become_idle(scoreboard *score, lcd_controller side, const char *name)
 {
-    promises *all = &score->promised;
-    promise *promised = &all->sides[side];
-    promised->idle = promised->changed = true;
-    promised->idle_ns = score->verdict.now_ns;
-    wanted_forget(&all->wanted, side);
-    if (!promised->sound)
+    idle_contract *all = &score->contract;
+    panel_contract *owed = &all->sides[side];
+    owed->idle = owed->changed = true;
+    owed->idle_ns = score->verdict.now_ns;
+    expected_forget(&all->expected, side);
+    if (!owed->sound)
         return;
     verdict_require(&score->verdict, is_initialised(score, side),
                     "%s: expected 0 until the panel is initialised, actual 1", name);
     if (side == CHARS) {
-        all->lines_astray_ns = all->cursor_astray_ns = LCD_NEVER;
-        bool told = !all->unseen_ns && !score->settings->repaint_ms;
-        char_traffic_rests(&all->chars, told);
+        all->lines_wrong_ns = all->cursor_wrong_ns = LCD_NEVER;
+        bool told = !all->input_delay_ns && !score->settings->repaint_ms;
+        write_checker_rests(&all->chars, told);
         verdict_require(
             &score->verdict,
             !told || score->settings->backpack ||
@@ -153,22 +152,22 @@ static void become_idle(scoreboard *score, lcd_controller side, const char *name
     hold_glass(score, side);
 }
 
-void promises_claim(scoreboard *score, lcd_controller side, const char *name, bool idle)
+void idle_contract_claim(scoreboard *score, lcd_controller side, const char *name, bool idle)
 {
-    promise *promised = &score->promised.sides[side];
+    panel_contract *owed = &score->contract.sides[side];
     bench_error error = {"the glass is right"};
     /* A panel that is out of step may answer any poll with busy. */
-    bool may_dawdle = promised->faulted || (!promised->sound && score->settings->poll);
-    if (!promises_cover(score, side)) {
+    bool may_be_late = owed->faulted || (!owed->sound && score->settings->poll);
+    if (!scoreboard_serves(score, side)) {
         verdict_require(&score->verdict, idle, "%s: expected 1 with no such panel, actual 0", name);
-    } else if (idle && side == CHARS && score->promised.lost) {
-        flag_judge(&score->char_pins.error, "the inverse of idle_o", false);
-    } else if (idle && !promised->idle) {
+    } else if (idle && side == CHARS && score->contract.lost) {
+        flag_judge(&score->parallel.error, "the inverse of idle_o", false);
+    } else if (idle && !owed->idle) {
         become_idle(score, side, name);
-    } else if (!idle && promised->idle) {
+    } else if (!idle && owed->idle) {
         verdict_fail(&score->verdict, "%s: expected 1 until the next write, actual 0", name);
-    } else if (!idle && !may_dawdle && score->verdict.now_ns > promised->idle_by_ns) {
-        shows_wanted(score, side, &error);
+    } else if (!idle && !may_be_late && score->verdict.now_ns > owed->idle_by_ns) {
+        shows_expected(score, side, &error);
         verdict_fail(&score->verdict, "timeout: expected the %s to be idle by now; %s",
                      side_names[side], error.text);
     }
@@ -176,77 +175,77 @@ void promises_claim(scoreboard *score, lcd_controller side, const char *name, bo
 
 static void infer_idle(scoreboard *score, lcd_controller side)
 {
-    promises *all = &score->promised;
-    promise *promised = &all->sides[side];
-    int64_t quiet_ns = score->i2c_pins.in_transfer ? LCD_NEVER : score->i2c_pins.moved_ns;
+    idle_contract *all = &score->contract;
+    panel_contract *owed = &all->sides[side];
+    int64_t quiet_ns = score->i2c.in_transfer ? LCD_NEVER : score->i2c.moved_ns;
     if (side == CHARS) {
         bench_error unused;
-        if (promised->changed && !(all->chars.all_sent && shows_wanted(score, CHARS, &unused)))
+        if (owed->changed && !(all->chars.all_sent && shows_expected(score, CHARS, &unused)))
             all->matched_ns = LCD_NEVER;
-        else if (all->matched_ns == LCD_NEVER && promised->changed)
+        else if (all->matched_ns == LCD_NEVER && owed->changed)
             all->matched_ns = score->verdict.now_ns;
-        promised->changed = false;
+        owed->changed = false;
         quiet_ns = all->matched_ns;
     }
-    quiet_ns = later(quiet_ns, promised->written_ns + all->unseen_ns);
-    promises_claim(score, side, side_names[side],
-                   !promised->faulted && is_initialised(score, side) &&
-                       score->verdict.now_ns - quiet_ns > calm_ns(score, side));
+    quiet_ns = later(quiet_ns, owed->written_ns + all->input_delay_ns);
+    idle_contract_claim(score, side, side_names[side],
+                        !owed->faulted && is_initialised(score, side) &&
+                            score->verdict.now_ns - quiet_ns > calm_ns(score, side));
 }
 
-void promises_fault_begins(scoreboard *score, lcd_controller side, bool harmful)
+void idle_contract_fault_begins(scoreboard *score, lcd_controller side, bool harmful)
 {
-    score->promised.sides[side].faulted = true;
-    score->promised.sides[side].sound &= !harmful;
+    score->contract.sides[side].faulted = true;
+    score->contract.sides[side].sound &= !harmful;
 }
 
-void promises_fault_ends(scoreboard *score, lcd_controller side)
+void idle_contract_fault_ends(scoreboard *score, lcd_controller side)
 {
-    promises *all = &score->promised;
+    idle_contract *all = &score->contract;
     all->sides[side].faulted = false;
     all->sides[side].mended_ns = score->verdict.now_ns;
     renew_deadline(score, side);
     if (side == CHARS)
-        char_traffic_lose_track(&all->chars);
+        write_checker_lose_track(&all->chars);
     else
         all->frames_until_ns = all->sides[side].idle_by_ns;
 }
 
 static void become_sound(scoreboard *score, lcd_controller side)
 {
-    promises *all = &score->promised;
+    idle_contract *all = &score->contract;
     all->sides[side].sound = all->sides[side].changed = true;
     if (side == CHARS)
-        all->lines_astray_ns = all->cursor_astray_ns = LCD_NEVER;
+        all->lines_wrong_ns = all->cursor_wrong_ns = LCD_NEVER;
     renew_deadline(score, side);
 }
 
-uint64_t promises_excuses(const scoreboard *score, lcd_controller side)
+uint64_t idle_contract_excuses(const scoreboard *score, lcd_controller side)
 {
-    if (!score->promised.sides[side].sound && score->resets > 0)
+    if (!score->contract.sides[side].sound && score->resets > 0)
         return ALL_RULES;
-    uint64_t excused = score->promised.suspended ? CONTENT_RULES : 0;
-    if ((score->resets > 1 || score->promised.lost) && !is_initialised(score, side))
+    uint64_t excused = score->contract.suspended ? CONTENT_RULES : 0;
+    if ((score->resets > 1 || score->contract.lost) && !is_initialised(score, side))
         excused |= side == CHARS ? WAKE_UP_RULES : CONTENT_RULES | AFTERMATH_RULES;
     return excused;
 }
 
 static void take_char_txn(scoreboard *score, const lcd_txn *txn)
 {
-    promises *all = &score->promised;
-    promise *promised = &all->sides[CHARS];
-    char_traffic_take_txn(&all->chars, &score->watch[CHARS].panel->st7066u.chip, txn,
-                          promised->sound && is_initialised(score, CHARS));
+    idle_contract *all = &score->contract;
+    panel_contract *owed = &all->sides[CHARS];
+    write_checker_take_txn(&all->chars, &score->watch[CHARS].panel->st7066u.chip, txn,
+                           owed->sound && is_initialised(score, CHARS));
     /* The second round begins when the first is whole. */
-    if (!promised->sound && !promised->faulted && all->chars.rounds >= 2) {
+    if (!owed->sound && !owed->faulted && all->chars.rounds >= 2) {
         all->chars.all_sent = true;
         become_sound(score, CHARS);
     }
 }
 
-void promises_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *txn)
+void idle_contract_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *txn)
 {
-    promises *all = &score->promised;
+    idle_contract *all = &score->contract;
     char text[LCD_MESSAGE_SIZE];
     if (all->suspended || txn->kind == LCD_TXN_STATUS)
         return;
@@ -258,7 +257,7 @@ void promises_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *tx
                      side_names[side], lcd_txn_message(txn, text));
     if (side == CHARS)
         take_char_txn(score, txn);
-    else if (wanted_shows_undefined(&score->watch[SEGMENTS].panel->pcf8576.chip))
+    else if (expected_shows_undefined(&score->watch[SEGMENTS].panel->pcf8576.chip))
         verdict_fail(&score->verdict, "expected the segments off until their RAM has been written");
 }
 
@@ -266,16 +265,16 @@ void promises_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *tx
  * mends any harm done before. */
 static void follow_backpack(scoreboard *score)
 {
-    promises *all = &score->promised;
-    bool lost = score->char_pins.error.truth != FLAG_LOW;
+    idle_contract *all = &score->contract;
+    bool lost = score->parallel.error.level != FLAG_LOW;
     if (lost == all->lost)
         return;
     all->lost = lost;
     leave_idle(score, CHARS);
     if (lost)
         return;
-    char_traffic_start(&all->chars, score->settings, &all->wanted, &score->verdict);
-    char_traffic_lose_track(&all->chars);
+    write_checker_start(&all->chars, score->settings, &all->expected, &score->verdict);
+    write_checker_lose_track(&all->chars);
     all->chars.resynced = true;
     if (!all->sides[CHARS].faulted)
         become_sound(score, CHARS);
@@ -283,42 +282,42 @@ static void follow_backpack(scoreboard *score)
 
 static void follow_frames(scoreboard *score)
 {
-    promises *all = &score->promised;
-    promise *promised = &all->sides[SEGMENTS];
-    const i2c_witness *pins = &score->i2c_pins;
+    idle_contract *all = &score->contract;
+    panel_contract *owed = &all->sides[SEGMENTS];
+    const i2c_monitor *pins = &score->i2c;
     bench_error error;
     if (pins->frame_start_ns >= all->repaint_asked_ns)
         all->repaint_owed = false;
     verdict_require(&score->verdict,
-                    !all->repaint_owed || promised->faulted ||
+                    !all->repaint_owed || owed->faulted ||
                         score->verdict.now_ns <= all->frames_until_ns,
                     "timeout: expected a frame after repaint_i");
     if (pins->frames == all->frames_judged)
         return;
     all->frames_judged = pins->frames;
-    if (!promised->sound && !promised->faulted && pins->frame_start_ns >= promised->mended_ns)
+    if (!owed->sound && !owed->faulted && pins->frame_start_ns >= owed->mended_ns)
         become_sound(score, SEGMENTS);
-    if (promised->sound &&
-        !wanted_shows_segments(&all->wanted, &score->watch[SEGMENTS].panel->pcf8576.chip, true,
-                               &error))
+    if (owed->sound &&
+        !expected_shows_segments(&all->expected, &score->watch[SEGMENTS].panel->pcf8576.chip, true,
+                                 &error))
         verdict_fail(&score->verdict, "after a frame: %s", error.text);
 }
 
-void promises_follow(scoreboard *score)
+void idle_contract_follow(scoreboard *score)
 {
-    promises *all = &score->promised;
+    idle_contract *all = &score->contract;
     if (all->suspended || score->resets == 0)
         return;
     if (score->settings->backpack)
         follow_backpack(score);
-    if (promises_cover(score, SEGMENTS))
+    if (scoreboard_serves(score, SEGMENTS))
         follow_frames(score);
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
-        if (!promises_cover(score, side) || !all->sides[side].sound)
+        if (!scoreboard_serves(score, side) || !all->sides[side].sound)
             continue;
         if (all->sides[side].idle)
             hold_glass(score, side);
-        else if (all->unseen_ns)
+        else if (all->input_delay_ns)
             infer_idle(score, side);
     }
 }

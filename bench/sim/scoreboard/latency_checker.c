@@ -1,6 +1,6 @@
-#include "sim/hosts/pace.h"
+#include "sim/scoreboard/latency_checker.h"
 
-void pace_set_waiting(pace_check *pace, bool waiting)
+void latency_checker_set_waiting(latency_checker *pace, bool waiting)
 {
     if (pace->waiting)
         pace->waited_ns += pace->judged->now_ns - pace->counted_ns;
@@ -8,9 +8,9 @@ void pace_set_waiting(pace_check *pace, bool waiting)
     pace->waiting = waiting;
 }
 
-void pace_take(pace_check *pace, const lcd_txn *txn)
+void latency_checker_take(latency_checker *pace, const lcd_txn *txn)
 {
-    pace_set_waiting(pace, pace->waiting);
+    latency_checker_set_waiting(pace, pace->waiting);
     int64_t own_ns = txn->time_ns - pace->last_ns - pace->waited_ns;
     char text[LCD_MESSAGE_SIZE];
     verdict_require(pace->judged, pace->allowed_ns < 0 || own_ns <= pace->allowed_ns,

@@ -1,4 +1,4 @@
-#include "sim/harness/scenarios.h"
+#include "sim/designs/scenarios.h"
 
 #include <string.h>
 
@@ -7,8 +7,8 @@
 /* The one with that index among those that suit the set-up, or NULL. */
 static const scenario *scenario_at(const harness *bench, size_t index)
 {
-    const scenario *tables[] = {bench->adapter->layer ? layer_scenarios : NULL,
-                                bench->adapter->scenarios};
+    const scenario *tables[] = {design_adapter.layer ? layer_scenarios : NULL,
+                                design_adapter.scenarios};
     for (size_t table = 0; table < sizeof tables / sizeof tables[0]; table++) {
         for (const scenario *each = tables[table]; each && each->name; each++) {
             if ((!each->suits || each->suits(&bench->settings)) && index-- == 0)

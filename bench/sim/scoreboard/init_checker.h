@@ -1,9 +1,9 @@
 /* Holds an initialisation from power-on against HD44780U figures 23 and 24. The model alone would
  * accept a shorter one, which a real chip recovers by only at times. */
-#ifndef BENCH_CHAR_INIT_CHECK_H
-#define BENCH_CHAR_INIT_CHECK_H
+#ifndef BENCH_INIT_CHECKER_H
+#define BENCH_INIT_CHECKER_H
 
-#include "sim/scoreboard/bounds.h"
+#include "sim/common/bounds.h"
 
 typedef struct {
     struct {
@@ -12,10 +12,10 @@ typedef struct {
     } steps[9];
     int count, wake_up_count, done;
     int64_t last_ns;
-} char_init_check;
+} init_checker;
 
-void char_init_check_start(char_init_check *check, const design_settings *settings, int64_t now_ns);
-bool char_init_check_txn(char_init_check *check, const lcd_txn *txn, bench_error *error);
-bool char_init_check_end(const char_init_check *check, bench_error *error);
+void init_checker_start(init_checker *check, const design_settings *settings, int64_t now_ns);
+bool init_checker_txn(init_checker *check, const lcd_txn *txn, bench_error *error);
+bool init_checker_end(const init_checker *check, bench_error *error);
 
 #endif

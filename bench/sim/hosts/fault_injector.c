@@ -1,4 +1,4 @@
-#include "sim/hosts/mischief.h"
+#include "sim/hosts/fault_injector.h"
 
 #include <string.h>
 
@@ -112,7 +112,7 @@ static bool replug_segments(harness *bench, lcd_controller side)
 static uint64_t scramble_segments(traffic *self)
 {
     lcd_pcf8576 *chip = &panel(self->bench, SEGMENTS)->pcf8576.chip;
-    if (self->bench->score.i2c_pins.in_transfer)
+    if (self->bench->score.i2c.in_transfer)
         return 0;
     chip->enabled = false;
     chip->half_bias = true;
@@ -177,7 +177,7 @@ static uint64_t stick(traffic *self, uint8_t line)
                              ? bench->score.bounds.backpack_stuck_ns + NS_PER_MS
                              : bench->settings.i2c_timeout_ns + 4 * bench->score.bounds.i2c_byte_ns;
     /* A backpack sees the line fall at once. */
-    promises_fault_begins(&bench->score, side, true);
+    idle_contract_fault_begins(&bench->score, side, true);
     harness_hold_lines(bench, side, line);
     return between(bench, noticed_ns, 2 * noticed_ns);
 }
@@ -202,7 +202,7 @@ static bool release_lines(harness *bench, lcd_controller side)
     return true;
 }
 
-const mischief all_mischief[] = {
+const injected_fault injected_faults[] = {
     {"reset", CHARS, true, false, false, reset, NULL},
     {"reload", CHARS, true, false, false, reload, NULL},
     {"character replug", CHARS, false, true, false, unplug_chars, replug_chars},
@@ -223,30 +223,30 @@ const mischief all_mischief[] = {
     {0},
 };
 
-const mischief *mischief_find(const char *name)
+const injected_fault *fault_injector_find(const char *name)
 {
-    const mischief *kind = all_mischief;
+    const injected_fault *kind = injected_faults;
     while (kind->name && strcmp(kind->name, name) != 0)
         kind++;
     return kind;
 }
 
-void mischief_plan(traffic *self, const mischief *kind, uint64_t delay_cycles)
+void fault_injector_plan(traffic *self, const injected_fault *kind, uint64_t delay_cycles)
 {
     self->planned = kind;
     self->started = false;
     self->due_cycle = harness_cycle(self->bench) + delay_cycles;
 }
 
-void mischief_act(traffic *self)
+void fault_injector_act(traffic *self)
 {
     harness *bench = self->bench;
-    const mischief *kind = self->planned;
+    const injected_fault *kind = self->planned;
     if (self->started) {
         if (kind->end && !kind->end(bench, kind->side))
             return;
         if (!kind->is_reset)
-            promises_fault_ends(&bench->score, kind->side);
+            idle_contract_fault_ends(&bench->score, kind->side);
         self->planned = NULL;
         self->started = false;
         return;
@@ -255,7 +255,7 @@ void mischief_act(traffic *self)
     if (cycles == 0)
         return;
     if (!kind->is_reset)
-        promises_fault_begins(&bench->score, kind->side, kind->harmful);
+        idle_contract_fault_begins(&bench->score, kind->side, kind->harmful);
     if (!harness_failed(bench))
         bench->last_mischief = kind->name;
     self->started = true;

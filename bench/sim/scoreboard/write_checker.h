@@ -1,11 +1,11 @@
 /* Judges each transaction that a frame buffer sends to its character panel: the value was asked
  * for, the display stays on, and nothing is sent without need. */
-#ifndef BENCH_CHAR_TRAFFIC_H
-#define BENCH_CHAR_TRAFFIC_H
+#ifndef BENCH_WRITE_CHECKER_H
+#define BENCH_WRITE_CHECKER_H
 
-#include "sim/harness/settings.h"
-#include "sim/scoreboard/verdict.h"
-#include "sim/scoreboard/wanted.h"
+#include "sim/common/settings.h"
+#include "sim/common/verdict.h"
+#include "sim/scoreboard/expected_display.h"
 
 typedef struct {
     bool all_sent;    /* each entry has been written since the reset */
@@ -16,7 +16,7 @@ typedef struct {
 
     /* The rest is the judge's own. */
     const design_settings *settings;
-    const wanted_glasses *wanted;
+    const expected_display *expected;
     verdict *judged;
     uint8_t entry; /* where the address counter stands */
     bool resynced;
@@ -29,19 +29,19 @@ typedef struct {
     /* Since the buffer was last at rest. */
     int commands, bytes, host_writes, cursor_writes;
     bool cursor_shown, lost_count;
-} char_traffic;
+} write_checker;
 
 /* After a reset. */
-void char_traffic_start(char_traffic *self, const design_settings *settings,
-                        const wanted_glasses *wanted, verdict *judged);
+void write_checker_start(write_checker *self, const design_settings *settings,
+                         const expected_display *display, verdict *judged);
 /* A fault has hidden or changed what was sent. */
-void char_traffic_lose_track(char_traffic *self);
-/* `wanted` has just taken this write. */
-void char_traffic_take_write(char_traffic *self, glass_write write);
+void write_checker_lose_track(write_checker *self);
+/* `expected` has just taken this write. */
+void write_checker_take_write(write_checker *self, glass_write write);
 /* For every transaction but a poll; `judges` once the panel is initialised, and if it is sound. */
-void char_traffic_take_txn(char_traffic *self, const lcd_st7066u *chip, const lcd_txn *txn,
-                           bool judges);
+void write_checker_take_txn(write_checker *self, const lcd_st7066u *chip, const lcd_txn *txn,
+                            bool judges);
 /* The buffer is idle. With `counts`, all that it has sent was for the host's writes. */
-void char_traffic_rests(char_traffic *self, bool counts);
+void write_checker_rests(write_checker *self, bool counts);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/designs/st7066u_master/char_pace.h"
+#include "sim/designs/st7066u_master/wait_checker.h"
 
 enum {
     ROUNDING_NS = 4
@@ -24,7 +24,7 @@ static int64_t wait_after(const harness *bench, const lcd_txn *txn, int wake_up_
     return (slow ? bounds->clear_ns : bounds->exec_ns) + bounds->settle_ns;
 }
 
-static void check_least(const char_pace *pace, harness *bench, const lcd_txn *txn)
+static void check_least(const wait_checker *pace, harness *bench, const lcd_txn *txn)
 {
     const lcd_st7066u_bus *bus = &bench->score.watch[CHARS].panel->st7066u;
     bool paired = bench->settings.bus_width == 4 && !txn->lone;
@@ -34,11 +34,11 @@ static void check_least(const char_pace *pace, harness *bench, const lcd_txn *tx
                     (long long)low_ns);
 }
 
-void char_pace_take(char_pace *pace, harness *bench, const lcd_txn *txn, int wake_up_step,
-                    bool status_is_asked)
+void wait_checker_take(wait_checker *pace, harness *bench, const lcd_txn *txn, int wake_up_step,
+                       bool status_is_asked)
 {
     check_least(pace, bench, txn);
-    pace_take(&pace->common, txn);
+    latency_checker_take(&pace->common, txn);
     pace->least_ns = wait_after(bench, txn, wake_up_step);
     /* The host's status read looks like the last poll, but is followed by one. */
     bool may_be_hosts = bench->settings.poll && txn->kind == LCD_TXN_STATUS && status_is_asked;
