@@ -2,8 +2,9 @@
 
 CC := gcc
 # On Skylake processors, branches that cross 32 bytes cost a simulation a tenth of its speed.
-ALIGN_gcc_x86_64 := -Wa,-mbranches-within-32B-boundaries
-ALIGN := $(ALIGN_$(CC)_$(shell uname -m))
+# Keeping them apart makes the large designs up to twice as slow on AMD's.
+ALIGN_gcc_GenuineIntel := -Wa,-mbranches-within-32B-boundaries
+ALIGN := $(ALIGN_$(CC)_$(shell grep -som1 GenuineIntel /proc/cpuinfo))
 
 # Each flavour builds in its own folder: opt, san (ASan and UBSan), cov (coverage), waves (traces).
 FLAVOUR ?= opt
@@ -22,9 +23,14 @@ BENCH_LDLIBS := -lpng -lgif -lcjson -lm
 LINK_FLAGS = $(FLAGS_$(FLAVOUR)) $(LINK_$(FLAVOUR)) $(LDFLAGS)
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)))
-BENCH_LIB_DIRS := $(addprefix bench/lib/,util panel vector generator picture) $(addprefix bench/tool/,capture check port)
+BENCH_LIB_DIRS := $(addprefix bench/lib/,util panel vector generator picture)
+TOOL_LIB_DIRS := $(addprefix bench/tool/,capture check port)
 MODEL_LIB := $(OUT)/liblcdmodel.a
-BENCH_LIBS := $(OUT)/libbench.a $(MODEL_LIB)
+SIM_LIBS := $(OUT)/libbench.a $(MODEL_LIB)
+BENCH_LIBS := $(OUT)/libtool.a $(SIM_LIBS)
+
+# A line of a recipe, which tells of its target if PROGRESS is set.
+progress = $(if $(PROGRESS),echo "built $@")
 
 $(OUT)/model/src/%.o: EXTRA_CFLAGS = -fPIC -fno-semantic-interposition $(MODEL_FLAGS_$(FLAVOUR))
 $(BUILD)/opt/bench/tool/capture/%.o: EXTRA_CFLAGS = -O3
@@ -35,8 +41,10 @@ $(OUT)/%.o: %.c
 
 $(OUT)/%.a:
 	@rm -f $@ && $(AR) rcs $@ $^
+	@$(progress)
 $(MODEL_LIB): $(call objects,model/src/*.c)
 $(OUT)/libbench.a: $(call objects,$(BENCH_LIB_DIRS:=/*.c))
+$(OUT)/libtool.a: $(call objects,$(TOOL_LIB_DIRS:=/*.c))
 
 $(OUT)/lcdbench: $(call objects,bench/tool/*.c) $(BENCH_LIBS)
 	@$(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -o $@
@@ -47,7 +55,8 @@ $(BUILD)/lcdbench $(BUILD)/liblcdmodel.a: $(BUILD)/%: $(BUILD)/opt/%
 link_tests = $(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -lcriterion -o $@
 export BUILD
 SHELL_HELPER := $(call objects,bench/lib/test/shell.c)
-$(OUT)/unit-tests: $(call objects,model/test/*.c rtl/driver/*.c rtl/driver/test/*.c $(BENCH_LIB_DIRS:=/test/*.c)) $(SHELL_HELPER) $(BENCH_LIBS)
+$(OUT)/unit-tests: $(call objects,model/test/*.c rtl/driver/*.c rtl/driver/test/*.c $(BENCH_LIB_DIRS:=/test/*.c) \
+    $(TOOL_LIB_DIRS:=/test/*.c)) $(SHELL_HELPER) $(BENCH_LIBS)
 	@$(link_tests)
 $(OUT)/tool-tests: $(call objects,bench/tool/test/*.c) $(SHELL_HELPER) $(BENCH_LIBS)
 	@$(link_tests)

@@ -16,8 +16,14 @@ $(SPEED)/report: $(SPEED)/pace.dut.o $(filter-out %/bare.o,$(call objects,bench/
 
 # The master with nothing around it: in Verilator's own loop, and in the harness's quicker one.
 $(SPEED)/bare-plain.dut.o: private DEFINES_opt := -DPLAIN_EVAL
+# Its scheduler needs this to be at its best. Read as one word, its triggers would stall the processor.
+$(SPEED)/bare-plain.dut.o: private TUNING_opt := -O3 -fno-tree-vectorize -fno-store-merging -fno-tree-loop-distribute-patterns
 $(SPEED)/bare-plain.dut.o $(SPEED)/bare-quick.dut.o: rtl/st7066u_master.v | $(DUT_NEEDS)
 	@$(call verilate,st7066u_master)
+# Verilator's own loop calls the runtime in every cycle.
+$(RUNTIME)/optimised.o: $(RUNTIME)/version
+	@$(call compile_runtime,-O1)
+$(SPEED)/bare-plain: $(RUNTIME)/optimised.o
 $(SPEED)/bare-plain $(SPEED)/bare-quick: %: %.dut.o $(call objects,bench/measure/speed/bare.c) $(DUT_LIBS)
 	@$(link_dut)
 
