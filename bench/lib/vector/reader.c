@@ -243,6 +243,7 @@ bool vector_survey(const char *path, vector_summary *summary, bench_error *error
                              statement.kind == FAULT_POWER_CYCLE ||
                              (reader.wiring.backpack && statement_is_i2c_fault(statement.kind));
         summary->wait_us += statement.kind == STATEMENT_WAIT ? (uint64_t)statement.first : 0;
+        summary->has_faults |= statement_is_fault(statement.kind);
         summary->sweeps |= statement.kind == FAULT_RESET && statement.first == RESET_EVERY_CYCLE;
         if (summary->reads)
             summary->setup.reads = READS_ON;

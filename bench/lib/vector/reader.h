@@ -36,7 +36,7 @@ typedef struct {
     bool reads;
     bool expects_error;                /* which on a character panel takes polling, or a backpack */
     uint64_t bytes, restarts, wait_us; /* for an estimate of its length */
-    bool sweeps;
+    bool has_faults, sweeps;
 } vector_summary;
 
 /* Reads a whole file for its syntax, and for what it needs of a bench. */

@@ -7,19 +7,20 @@
 
 #define AFFORDABLE_CYCLES 12e6
 #define MODEST_CYCLES 2e6
-#define SWEEP_CLK_HZ 2000000
 #define CHEAP_CYCLES 0.4e6
 
 /* Rough, but enough to tell a second of simulation from a minute. */
-static double estimate_cycles(const vector_summary *vector, const vector_setup *setup)
+static double estimate_cycles(const vector_summary *vector, const vector_setup *setup,
+                              const design_settings *row)
 {
     static const double i2c_byte_s[] = {
         [LCD_I2C_STANDARD] = 150e-6, [LCD_I2C_FAST] = 60e-6, [LCD_I2C_MODULE] = 9e-3};
     bool is_char = vector->panel.controller == LCD_ST7066U;
     double byte_s = setup->backpack ? 600e-6 : is_char ? 100e-6 : i2c_byte_s[setup->timing];
-    double start_s = setup->backpack ? 60e-3
-                     : is_char       ? 47e-3
-                                     : 1e-3 + (6 + 20 * vector->panel.rows) * byte_s;
+    double power_on_s = (double)(is_char ? row->char_power_on_ns : row->i2c_power_on_ns) * 1e-9;
+    double start_s = power_on_s + (setup->backpack ? 20e-3
+                                   : is_char       ? 7e-3
+                                                   : (6 + 20 * vector->panel.rows) * byte_s);
     double starts = (double)(1 + vector->restarts) * (!vector->sweeps   ? 1
                                                       : setup->backpack ? 1000
                                                                         : 50);
@@ -87,6 +88,15 @@ static bool plays(const setup_row *row, const lcd_panel *panel)
     return row->plays && row->controller == panel->controller;
 }
 
+bool matrix_plays(const setup_table *table, const lcd_panel *panel)
+{
+    for (const setup_row *row = table->rows; row < table->rows + table->count; row++) {
+        if (plays(row, panel))
+            return true;
+    }
+    return false;
+}
+
 /* So that no design is built twice under two names: another row as it stands, or else the first
  * row with overrides. */
 static void share_program(vector_place *place, const setup_table *table, const lcd_panel *panel)
@@ -96,11 +106,14 @@ static void share_program(vector_place *place, const setup_table *table, const l
         if (!plays(row, panel) || row->fixed || row->settings.backpack != place->setup.backpack)
             continue;
         first = first ? first : row;
+        place->program_row = row;
         if (!name_program(place->program, row, &place->setup, panel))
             return;
     }
-    if (first)
+    if (first) {
+        place->program_row = first;
         name_program(place->program, first, &place->setup, panel);
+    }
 }
 
 static void add_once(place_list *list, const vector_place *place)
@@ -148,10 +161,11 @@ place_list matrix_places(const setup_table *table, const vector_summary *vector,
     for (setup_row *row = table->rows; row < table->rows + table->count; row++) {
         if (!plays(row, panel) || !is_wired_for(row, &fixed))
             continue;
-        vector_place place = {.row = row, .setup = fixed};
+        vector_place place = {.row = row, .program_row = row, .setup = fixed};
         vector_setup rows = setup_of(row);
         setup_merge(&place.setup, &rows);
-        place.cycles = estimate_cycles(vector, &place.setup);
+        place.cycles = estimate_cycles(vector, &place.setup, &row->settings);
+        place.is_long = vector->sweeps || place.cycles > AFFORDABLE_CYCLES;
         place.as_it_stands = !name_program(place.program, row, &place.setup, panel);
         if (!place.as_it_stands && (row->fixed || table->narrowed))
             continue;
@@ -164,12 +178,6 @@ place_list matrix_places(const setup_table *table, const vector_summary *vector,
     if (kept.count == 0 && all.count > 0)
         add_once(&kept, cheapest(&all));
     return kept;
-}
-
-bool matrix_is_costly(const vector_summary *vector, const vector_place *place)
-{
-    /* A sweep takes as many resets as its statement has cycles. */
-    return vector->sweeps ? place->setup.clk_hz > SWEEP_CLK_HZ : place->cycles > AFFORDABLE_CYCLES;
 }
 
 void matrix_thin(place_list *list, uint64_t turn)

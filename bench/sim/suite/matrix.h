@@ -12,10 +12,12 @@ enum {
 
 typedef struct {
     setup_row *row;                  /* that it comes from */
+    const setup_row *program_row;    /* that the program is named after */
     bool as_it_stands;               /* the row needs no override */
     vector_setup setup;              /* the row's, with what the vector and the user fix put in */
     char program[PROGRAM_NAME_SIZE]; /* a row's name, then any overrides as +NAME.VALUE */
     double cycles;                   /* an estimate */
+    bool is_long;                    /* it may take seconds */
 } vector_place;
 
 typedef struct {
@@ -23,6 +25,8 @@ typedef struct {
     size_t count;
 } place_list;
 
+/* Whether any row plays vectors for that panel's chip. */
+bool matrix_plays(const setup_table *table, const lcd_panel *panel);
 /* None if the vector and `pinned` disagree. With `affordable`, leaves out rows on which the vector
  * would take long, but never all. */
 place_list matrix_places(const setup_table *table, const vector_summary *vector,
@@ -30,8 +34,5 @@ place_list matrix_places(const setup_table *table, const vector_summary *vector,
 /* Keeps the quick rows that cost next to nothing or have had no vector yet, and one more: each in
  * its `turn`. If no quick row suits the vector, keeps the cheapest place. */
 void matrix_thin(place_list *list, uint64_t turn);
-
-/* Whether the vector takes seconds even there. Such a one has killed no mutant that others miss. */
-bool matrix_is_costly(const vector_summary *vector, const vector_place *place);
 
 #endif

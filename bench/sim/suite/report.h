@@ -1,21 +1,23 @@
-/* What a run of the suite prints, and its JUnit file. */
+/* The end of the output: the first failure in full, a list of the others, and the counts. */
 #ifndef BENCH_REPORT_H
 #define BENCH_REPORT_H
 
 #include "sim/suite/plan.h"
 
+/* Starts as zeros. A soak adds a plan for each seed. */
 typedef struct {
-    const suite_request *request;
-    size_t planned, finished; /* runs, for the progress count */
     unsigned long passed, failed, skipped;
     uint64_t transactions;
-    int shrunk;
+    bool build_failed;
+    char *first_failure; /* as it is to be printed */
+    text_list others;    /* a line for each */
 } suite_report;
 
-/* For pool_run, with a suite_report. Shrinks the first few generated vectors that fail. */
-void report_subject(void *user, suite_run *runs, size_t count);
-/* The `make sim` command that repeats a run with waves. */
-void report_repeat_command(FILE *out, const suite_run *run);
-bool report_junit(const suite_plan *plan, const char *path, bench_error *error);
+/* Takes a plan that has been carried out. Shrinks the first failure, if it is a generated vector.
+ */
+void report_add(suite_report *report, const suite_plan *plan);
+/* `junit_path` may be NULL. */
+void report_print(const suite_report *report, const suite_request *request, const char *junit_path);
+void report_free(suite_report *report);
 
 #endif

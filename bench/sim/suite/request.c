@@ -5,6 +5,7 @@
 
 #include "lib/util/options.h"
 #include "lib/vector/setup.h"
+#include "sim/suite/text.h"
 
 enum {
     DEFAULT_OPS = 5000,
@@ -37,13 +38,22 @@ static bool take_seeds(suite_request *request, const char *range, bench_error *e
                         request->first_seed, INT64_MAX - 1, &request->last_seed, error);
 }
 
+char *request_junit_path(void)
+{
+    const char *build = variable("BUILD");
+    return build && !variable("SEEDS") ? text_format("%s/junit.xml", build) : NULL;
+}
+
 bool request_read(suite_request *request, bench_error *error)
 {
     const char *flavour = variable("FLAVOUR");
     int64_t waves = 0;
     int64_t full = 0;
+    int64_t verbose = 0;
     *request = (suite_request){.build = variable("BUILD"),
                                .out = variable("OUT"),
+                               .flavour = flavour,
+                               .make = variable("MAKE"),
                                .vectors = variable("VECTORS"),
                                .scenario = variable("SCENARIO"),
                                .setups = variable("SETUP"),
@@ -73,9 +83,11 @@ bool request_read(suite_request *request, bench_error *error)
                   take_number("JOBS", 1, 1024, &request->jobs, error) &&
                   take_number("WAVES", 0, 1, &waves, error) &&
                   take_number("FULL", 0, 1, &full, error) &&
+                  take_number("VERBOSE", 0, 1, &verbose, error) &&
                   (!request->soaks || take_seeds(request, variable("SEEDS"), error));
     request->waves = waves;
     request->full = full;
+    request->verbose = verbose;
     request->thins = !(full || waves || request->vectors || request->has_panel || request->soaks ||
                        request->setups);
     return usable;

@@ -18,6 +18,7 @@ static bool parse_row(setup_row *row, const char *line, bench_error *error)
     if (sscanf(line, "%63[a-z0-9-] %63s %n", row->name, tier, &words) != 2 ||
         !settings_find(line + words, "design", value))
         return fail(error, "a row is a name of a-z, 0-9 and -, quick or full, and design=FOLDER");
+    row->is_master = fnmatch("*_master", value, 0) == 0;
     row->quick = strcmp(tier, "quick") == 0;
     if (!row->quick && strcmp(tier, "full") != 0)
         return fail(error, "'%s' is neither quick nor full", tier);

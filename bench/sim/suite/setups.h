@@ -6,7 +6,7 @@
 
 typedef struct {
     char name[SETTING_SIZE];
-    bool quick, fixed;
+    bool quick, fixed, is_master;
     bool plays;                /* vectors, */
     lcd_controller controller; /* for this chip */
     design_settings settings;

@@ -61,6 +61,12 @@ bool find_vectors(const char *words, text_list *paths, bench_error *error)
     return paths->count > before || fail(error, "%s: no .vec file there", words);
 }
 
+bool is_module_vector(const char *path)
+{
+    static const char folder[] = "vectors/modules/";
+    return strncmp(path, folder, strlen(folder)) == 0;
+}
+
 bool make_folder(const char *path, bench_error *error)
 {
     for (const char *end = path; *end;) {

@@ -10,6 +10,8 @@ bool find_vectors(const char *words, text_list *paths, bench_error *error);
 /* Writes the set for the request's seed and panels into `folder`, and adds the paths. */
 bool generate_vectors(const suite_request *request, const char *folder, text_list *paths,
                       bench_error *error);
+/* Whether it is one of those that show each module's glass in the default run. */
+bool is_module_vector(const char *path);
 /* Like mkdir -p. */
 bool make_folder(const char *path, bench_error *error);
 
