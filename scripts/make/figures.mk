@@ -17,7 +17,9 @@ $(SPEED)/report: $(SPEED)/pace.dut.o $(filter-out %/bare.o,$(call objects,bench/
 # The master with nothing around it: in Verilator's own loop, and in the harness's quicker one.
 $(SPEED)/bare-plain.dut.o: private DEFINES_opt := -DPLAIN_EVAL
 # Its scheduler needs this to be at its best. Read as one word, its triggers would stall the processor.
-$(SPEED)/bare-plain.dut.o: private TUNING_opt := -O3 -fno-tree-vectorize -fno-store-merging -fno-tree-loop-distribute-patterns
+# It reads runtime.h itself, as GCC 12 crashes at -O3 on a header precompiled at -O1.
+$(SPEED)/bare-plain.dut.o: private TUNING_opt := -O3 -fno-tree-vectorize -fno-store-merging -fno-tree-loop-distribute-patterns \
+    -iquote bench/sim/verilator
 $(SPEED)/bare-plain.dut.o $(SPEED)/bare-quick.dut.o: rtl/st7066u_master.v | $(DUT_NEEDS)
 	@$(call verilate,st7066u_master)
 # Verilator's own loop calls the runtime in every cycle.
