@@ -204,6 +204,20 @@ Test(suite, runs_each_stale_set_up_before_it_builds_the_next_and_the_masters_fir
                      "query\nbuild i2c-fast\nrun i2c-fast\nbuild board-other\nrun board-other\n");
 }
 
+/* The variables alone cannot tell a fixed row from one with the same bus, clock and oscillator. */
+Test(suite, the_command_of_a_failure_on_a_fixed_row_runs_that_row)
+{
+    mock_programs();
+    scratch_file("a.vec", "panel cv4161b\ntext \"one line\"\n");
+    shell("echo '[ ${0##*/} != char-retimed ]' >>$T/program");
+    expect_run(shell(MOCKED "SIM_VECTORS=$T/a.vec $BUILD/opt/suite run >$T/out; "
+                            "grep '^run char-retimed' $T/log >$T/first; rm $T/log; "
+                            "again=$(sed -n 's/.*: make sim //p' $T/out); echo \"$again\"; "
+                            "env " MOCKED "SIM_${again// / SIM_} $BUILD/opt/suite run >$T/again; "
+                            "grep ^run $T/log | diff - $T/first"),
+               0, "a.vec SETUP=char-retimed ");
+}
+
 Test(suite, a_failed_build_is_a_failure_with_the_compilers_output)
 {
     mock_programs();
