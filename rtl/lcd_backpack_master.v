@@ -207,8 +207,9 @@ module lcd_backpack_master #(
     ready_q <= waited && running && !taken && !starts_probe;
     if (waited && running) error_q <= 1'b0;
     if (bus_done && bus_error) {step_q, error_q} <= {FirstProbe, 1'b1};
-    // One failure may be noise. A backpack that does not answer the next probe either has no power.
-    if (bus_done && bus_error && powering) fresh_q <= 1'b1;
+    // A backpack that fails before its first strobe may have lost power. If it has not, E is low
+    // unless an earlier fault left it high, so the levels for a fresh one do no harm.
+    if (bus_error && (slot_q == Settle || slot_q == HighRise)) fresh_q <= 1'b1;
 
     if (rst_i) {step_q, slot_q, ready_q, error_q} <= {FirstProbe, Pause, 2'b00};
   end

@@ -20,8 +20,10 @@ enum {
 typedef struct {
     int64_t cycle_ns; /* rounded up */
 
-    /* st7066u_master. The first three are the waits that it makes; the rest are upper bounds. */
+    /* st7066u_master. The first two lines are the waits that it makes; the rest are upper bounds.
+     */
     int64_t exec_ns, clear_ns, settle_ns;
+    int64_t power_on_ns, wake_up_ns[2];
     int64_t strobes_ns; /* of one access, without its wait */
     int64_t poll_ns;    /* from one poll to the next */
     int64_t access_ns;  /* with its wait */
@@ -37,11 +39,19 @@ typedef struct {
 
     /* The buffers, by controller: from the last write to idle. */
     int64_t idle_ns[2];
+    int64_t buffer_cells; /* not a time: the cells that char_buffer keeps and sends */
     int64_t frame_ns;
+    int64_t repaint_pause_ns;         /* before each entry of a round */
     int64_t least_round_ns, round_ns; /* of a repaint, with the host quiet */
     int64_t cursor_away_ns;           /* while a repaint sends an entry */
     int64_t other_mode_ns;            /* while its wake-up passes through the other line mode */
 } design_bounds;
+
+/* char_buffer treats three rows as four, and keeps the unseen one blank. */
+static inline int64_t buffer_rows(int64_t rows)
+{
+    return rows == 3 ? 4 : rows;
+}
 
 design_bounds bounds_of(const design_settings *settings);
 

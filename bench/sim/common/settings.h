@@ -16,6 +16,7 @@ typedef struct {
     int64_t characters, segments, columns, rows, split, repaint_ms;
     int64_t bus_width, two_line, font_5x11, poll, reads, osc_khz;
     int64_t t_exec_ns, t_clear_ns, t_first_poll_ns, t_cycle_ns, t_pulse_ns;
+    int64_t t_read_ns, t_setup_ns, t_hold_ns, t_turn_ns;
     int64_t chips, address, backpack_address;
     lcd_i2c_timing timing;
     /* T_POWER_ON_NS and T_TIMEOUT_NS, of each master. */

@@ -115,16 +115,19 @@ static void report_failure(const harness *bench, const bench_error *error)
     printf("\nat %s of simulated time",
            lcd_time_message(score->verdict.failed ? score->verdict.failed_ns : harness_now(bench),
                             time));
-    if (bench->last_mischief)
-        printf(", after a %s", bench->last_mischief);
+
     fputs("; ", stdout);
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
         const lcd_dpi_panel *panel = score->watch[side].panel;
-        if (panel && score->is_layer)
+        if (!panel)
+            continue;
+        if (score->is_layer)
             printf("%s: ", panel->panel.name);
-        if (panel)
-            history_print(&score->watch[side].history, stdout);
+        history_print(&score->watch[side].history, stdout);
+        fault_log_print(&score->faults[side], stdout);
     }
+    if (design_adapter.print_history)
+        design_adapter.print_history(bench, stdout);
 }
 
 static void render(const void *panel, int64_t time_ns, lcd_glass *glass)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 enum {
-    /* Time alone can break a promise, which is noticed within this many cycles. */
+    /* Time alone can break a contract, which is noticed within this many cycles. */
     LONGEST_RUN = 4096,
     /* A board's top stretches its reset. */
     BOARD_RESET_CYCLES = 132
@@ -68,12 +68,17 @@ static lcd_dpi_panel *panel_of(harness *bench, lcd_controller side)
                                                      : *bench->rig.panels[side];
 }
 
-static bool find_layer_panel(const design_settings *settings, lcd_controller side, lcd_panel *panel,
+static bool find_setup_panel(const design_settings *settings, lcd_controller side, lcd_panel *panel,
                              bench_error *error)
 {
     char size[SETTING_SIZE];
-    snprintf(size, sizeof size, "%dx%d", (int)settings->columns, (int)settings->rows);
-    const char *name = side == SEGMENTS ? "cv9004a" : *settings->panel ? settings->panel : size;
+    if (side == SEGMENTS)
+        snprintf(size, sizeof size, "pcf8576x%d", (int)settings->chips);
+    else
+        snprintf(size, sizeof size, "%dx%d", (int)settings->columns,
+                 settings->two_line ? (int)settings->rows : 1);
+    const char *module = side == CHARS ? settings->panel : settings->chips == 1 ? "cv9004a" : "";
+    const char *name = *module ? module : size;
     if (!lcd_panel_find(name, panel))
         return fail(error, "there is no panel %s", name);
     if (side == SEGMENTS)
@@ -83,11 +88,40 @@ static bool find_layer_panel(const design_settings *settings, lcd_controller sid
     return true;
 }
 
+static void raise_to(int32_t *limit, int64_t ns)
+{
+    if (*limit < ns)
+        *limit = (int32_t)ns;
+}
+
+/* The panel asks for all that the design's parameters promise, so the model judges those too. */
+static void tighten_limits(lcd_parallel_limits *limits, const design_settings *settings)
+{
+    raise_to(&limits->cycle, settings->t_cycle_ns);
+    raise_to(&limits->pulse_high, settings->t_pulse_ns);
+    raise_to(&limits->address_setup, settings->t_setup_ns);
+    raise_to(&limits->address_hold, settings->t_hold_ns);
+    raise_to(&limits->data_hold, settings->t_hold_ns);
+    raise_to(&limits->read_delay, settings->t_read_ns);
+}
+
+/* A design with a short T_POWER_ON_NS is for a board that powers its panel that much sooner. */
+static void power_on(harness *bench, lcd_controller side, int64_t powered_ns)
+{
+    const design_settings *settings = &bench->settings;
+    int64_t lead_ns = side == CHARS ? LCD_ST7066U_POWER_ON_NS - settings->char_power_on_ns
+                                    : LCD_PCF8576_POWER_ON_NS - settings->i2c_power_on_ns;
+    lcd_dpi_power_on(panel_of(bench, side),
+                     harness_now(bench) - (lead_ns > powered_ns ? lead_ns : powered_ns));
+}
+
 static void power_panel(harness *bench, lcd_controller side, const lcd_panel *kind)
 {
     lcd_dpi_panel *panel = panel_of(bench, side);
     panel->panel = *kind;
     panel->has_backpack = panel == &bench->backpack.panel;
+    if (side == CHARS && !panel->has_backpack)
+        tighten_limits(&panel->panel.limits, &bench->settings);
     panel->backpack_options =
         (lcd_backpack_options){.board = bench->settings.backpack_board,
                                .address = (int)bench->settings.backpack_address,
@@ -97,7 +131,7 @@ static void power_panel(harness *bench, lcd_controller side, const lcd_panel *ki
     panel->st7066u_options.osc_khz = (int)bench->settings.panel_khz;
     panel->pcf8576_options.timing = bench->settings.timing;
     scoreboard_attach(&bench->score, side, panel);
-    lcd_dpi_power_on(panel, harness_now(bench));
+    power_on(bench, side, 0);
 }
 
 static int random_seed(harness *bench)
@@ -125,7 +159,7 @@ bool harness_open(harness *bench, dut_options options, const lcd_panel *vector_p
             continue;
         if (vector_panel && vector_panel->controller == side)
             panel = *vector_panel;
-        else if (!find_layer_panel(&bench->settings, side, &panel, error))
+        else if (!find_setup_panel(&bench->settings, side, &panel, error))
             return false;
         power_panel(bench, side, &panel);
     }
@@ -167,11 +201,28 @@ static void show_backpack(harness *bench)
         backpack_monitor_follow(&bench->score.backpack, harness_lines(bench, CHARS));
 }
 
+static int64_t *byte_to_refuse(harness *bench, lcd_controller side)
+{
+    lcd_dpi_panel *panel = panel_of(bench, side);
+    return side == CHARS ? &panel->backpack.refuse_byte : &panel->pcf8576.refuse_byte;
+}
+
+static void log_refusals(harness *bench)
+{
+    for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
+        if (bench->refusal_is_armed[side] && *byte_to_refuse(bench, side) < 0) {
+            bench->refusal_is_armed[side] = false;
+            scoreboard_fault(&bench->score, side, INJECT_NACK);
+        }
+    }
+}
+
 static void show_pins(harness *bench)
 {
     bench->score.verdict.now_ns = dut_time_ns(bench->design);
     if (bench->settings.backpack)
         show_backpack(bench);
+    log_refusals(bench);
     if (!bench->unchecked)
         scoreboard_follow(&bench->score, harness_pins(bench));
 }
@@ -204,7 +255,7 @@ void harness_run(harness *bench, uint64_t cycles)
         ;
 }
 
-void harness_reset(harness *bench, int64_t settle_ns)
+void harness_reset(harness *bench, fault_kind kind, int64_t settle_ns)
 {
     int asserted = rng_one_in(&bench->random, 4) ? 3 : 1;
     int stretch = bench->settings.through_pads ? BOARD_RESET_CYCLES : 0;
@@ -212,7 +263,7 @@ void harness_reset(harness *bench, int64_t settle_ns)
     if (stretch && !bench->was_reset)
         asserted = 0;
     bench->was_reset = true;
-    scoreboard_reset(&bench->score, (1 + stretch) * bench->score.bounds.cycle_ns + settle_ns);
+    scoreboard_reset(&bench->score, kind, (1 + stretch) * bench->score.bounds.cycle_ns + settle_ns);
     for (int cycle = 0; cycle < asserted + stretch; cycle++) {
         set_reset(bench, cycle < asserted);
         dut_run(bench->design, 1);
@@ -242,7 +293,7 @@ void harness_reload(harness *bench)
     uint8_t unplugged = *bench->rig.unplug;
     uint8_t held = *bench->rig.hold;
     /* The panels see the old design let go. A new instance cannot take over an ACK. */
-    harness_reset(bench, 0);
+    harness_reset(bench, INJECT_RESET, 0);
     if (*bench->rig.pins >> PANEL_PULLS_SHIFT & PIN_LINES)
         return;
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
@@ -252,6 +303,7 @@ void harness_reload(harness *bench)
     if (!dut_reload(bench->design, random_seed(bench)))
         return;
     bench->was_reset = false;
+    scoreboard_fault(&bench->score, CHARS, INJECT_RELOAD);
     backpack_monitor_reload(&bench->score.backpack);
     for (size_t index = 0; index < bench->port_count; index++)
         find_port(bench, index);
@@ -263,11 +315,28 @@ void harness_reload(harness *bench)
     *bench->rig.hold = held;
 }
 
-void harness_unplug(harness *bench, lcd_controller side, bool unplugged)
+static void set_unplugged(harness *bench, lcd_controller side, bool unplugged)
 {
     *bench->rig.unplug = (uint8_t)((*bench->rig.unplug & ~(1 << side)) | unplugged << side);
     if (side == CHARS)
         bench->backpack.unplugged = unplugged;
+}
+
+void harness_unplug(harness *bench, lcd_controller side)
+{
+    set_unplugged(bench, side, true);
+}
+
+void harness_replug(harness *bench, lcd_controller side, int64_t powered_ns)
+{
+    power_on(bench, side, powered_ns);
+    set_unplugged(bench, side, false);
+}
+
+void harness_refuse_byte(harness *bench, lcd_controller side, int64_t byte)
+{
+    *byte_to_refuse(bench, side) = byte;
+    bench->refusal_is_armed[side] = byte >= 0;
 }
 
 void harness_hold_lines(harness *bench, lcd_controller side, uint8_t lines)

@@ -23,11 +23,10 @@ struct harness {
     design_settings settings;
     scoreboard score;
     rng random;
-    int effort;                /* how many times the usual work a generated scenario does */
-    camera *camera;            /* or NULL */
-    bool is_layer;             /* the design is above the masters */
-    bool unchecked;            /* the scoreboard is left out */
-    const char *last_mischief; /* for the report of a failure; or NULL */
+    int effort;     /* how many times the usual work a generated scenario does */
+    camera *camera; /* or NULL */
+    bool is_layer;  /* the design is above the masters */
+    bool unchecked; /* the scoreboard is left out */
 
     /* The rest is the harness's own. */
     struct {
@@ -45,6 +44,7 @@ struct harness {
         bool watched;
     } ports[HARNESS_PORT_LIMIT];
     size_t port_count;
+    bool refusal_is_armed[SIDES];
     bool was_reset; /* since the design was loaded */
 };
 
@@ -86,17 +86,25 @@ void harness_run(harness *bench, uint64_t cycles);
         }                                                                                          \
     } while (0)
 
-/* For one cycle, mostly, as that must be enough. The lines may take `settle_ns` to follow. */
-void harness_reset(harness *bench, int64_t settle_ns);
+/* For one cycle, mostly, as that must be enough. The lines may take `settle_ns` to follow.
+ * `kind` is INJECT_FIRST_RESET or INJECT_RESET. */
+void harness_reset(harness *bench, fault_kind kind, int64_t settle_ns);
 /* The FPGA is configured anew, while the panels keep their power. A reset must follow. */
 void harness_reload(harness *bench);
 
-/* Faults. */
 pin_levels harness_pins(const harness *bench);
 /* The I2C bus of that panel: for the characters, their backpack's. */
 pin_levels harness_lines(const harness *bench, lcd_controller side);
-void harness_unplug(harness *bench, lcd_controller side, bool unplugged);
+
+/* The means of faults. Whoever uses them tells the scoreboard. */
+void harness_unplug(harness *bench, lcd_controller side);
+/* The panel has been powered for `powered_ns`. */
+void harness_replug(harness *bench, lcd_controller side, int64_t powered_ns);
 void harness_hold_lines(harness *bench, lcd_controller side, uint8_t lines);
+/* E follows at the next clock edge. */
 void harness_set_stray_strobe(harness *bench, bool high);
+/* The panel refuses that byte of a transfer, once; the address is 0, and -1 is none. It may never
+ * come, so the harness itself tells the scoreboard when it has. */
+void harness_refuse_byte(harness *bench, lcd_controller side, int64_t byte);
 
 #endif

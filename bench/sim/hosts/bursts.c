@@ -86,7 +86,7 @@ static void await_bus(traffic *self, lcd_controller side)
 {
     const scoreboard *score = &self->bench->score;
     const uint64_t *count =
-        side == CHARS ? &score->watch[CHARS].history.seen : &score->i2c.transfers;
+        side == CHARS ? &score->watch[CHARS].history.seen : &score->segments.lines.transfers;
     uint64_t target = *count + 1 + below(self->bench, 2);
     uint64_t end_cycle = harness_cycle(self->bench) + 2 * longest_gap(self->bench, side);
     while (*count < target && traffic_advance(self, end_cycle))

@@ -1,27 +1,22 @@
-/* What can befall a layer at any cycle: resets, and faults of either panel. */
+/* Injects resets, and faults of either panel, into a layer's traffic at any cycle. */
 #ifndef BENCH_FAULT_INJECTOR_H
 #define BENCH_FAULT_INJECTOR_H
 
 #include "sim/hosts/traffic.h"
 
-struct injected_fault {
-    const char *name;
-    lcd_controller side; /* of a fault */
-    bool is_reset;
-    bool harmful;     /* the glass may be wrong until it has been sent again */
-    bool on_backpack; /* only a set-up with one can have it */
-    /* Returns how many cycles it lasts, or 0 if this is no cycle to start in. */
-    uint64_t (*start)(traffic *self);
-    /* May be NULL. False if this is no cycle to end in. */
-    bool (*end)(harness *bench, lcd_controller side);
-};
+/* Whether that fault can befall this panel of the design. */
+bool fault_injector_has(const harness *bench, lcd_controller side, fault_kind kind);
+/* It starts after `delay_cycles`, or at the first cycle after that which suits it, and lasts for a
+ * random time. The side of INJECT_RESET and INJECT_RELOAD does not matter. */
+void fault_injector_plan(traffic *self, lcd_controller side, fault_kind kind,
+                         uint64_t delay_cycles);
+/* A stretch of a bit or two, which only shifts the timing. */
+void fault_injector_plan_brief_stretch(traffic *self, uint64_t delay_cycles);
+/* Starts it now, to last until fault_injector_end. */
+void fault_injector_begin(traffic *self, lcd_controller side, fault_kind kind);
+void fault_injector_end(traffic *self);
 
-/* Ends with a NULL name. */
-extern const injected_fault injected_faults[];
-
-const injected_fault *fault_injector_find(const char *name);
-void fault_injector_plan(traffic *self, const injected_fault *kind, uint64_t delay_cycles);
-/* Starts or ends what is planned, which is due. */
+/* For traffic_advance: starts or ends what is planned, which is due. */
 void fault_injector_act(traffic *self);
 
 #endif

@@ -8,7 +8,10 @@ enum {
     WRITING_CYCLES = 400000,
     RESETS = 6,
     /* A fault is left for the repaints to mend only if they do so within this. */
-    AFFORDABLE_ROUND_CYCLES = 100000
+    AFFORDABLE_ROUND_CYCLES = 100000,
+    /* Longer rounds are followed whole only at a higher effort. */
+    LONG_ROUND_CYCLES = 4000000,
+    RESETS_IN_MID_WRITE = 16
 };
 
 static uint64_t cycles_for(const traffic *self, int64_t ns)
@@ -28,10 +31,9 @@ static void write_at_any_cycle(harness *bench)
         lcd_controller side = bursts_pick_side(bench);
         /* So that the master does not take each byte at the same cycle of every frame. */
         if (side == SEGMENTS && !self.planned)
-            fault_injector_plan(
-                &self, fault_injector_find("brief stretch"),
-                rng_below(&bench->random,
-                          (uint32_t)cycles_for(&self, bench->score.bounds.frame_ns)));
+            fault_injector_plan_brief_stretch(
+                &self, rng_below(&bench->random,
+                                 (uint32_t)cycles_for(&self, bench->score.bounds.frame_ns)));
         bursts_send(&self, side);
         if (!rng_one_in(&bench->random, 8))
             traffic_settle(&self);
@@ -43,12 +45,12 @@ static void write_at_any_cycle(harness *bench)
     traffic_settle(&self);
 }
 
-/* Writes until the mischief, which starts at any cycle of that, is over. */
-static void write_through(traffic *self, const injected_fault *kind, lcd_controller side)
+/* Writes until the fault, which starts at any cycle of that, is over. */
+static void write_through(traffic *self, fault_kind kind, lcd_controller side)
 {
     harness *bench = self->bench;
     int64_t busy_ns = bench->score.bounds.idle_ns[side] / 2;
-    fault_injector_plan(self, kind, bursts_any_delay(bench, cycles_for(self, busy_ns)));
+    fault_injector_plan(self, side, kind, bursts_any_delay(bench, cycles_for(self, busy_ns)));
     while (self->planned && !harness_failed(bench)) {
         bursts_send(self, side);
         uint64_t end_cycle = harness_cycle(bench) + cycles_for(self, busy_ns);
@@ -71,9 +73,9 @@ static void leave_reset_values(traffic *self)
     }
 }
 
-static void make_noise(traffic *self, const char *name)
+static void make_noise(traffic *self, lcd_controller side)
 {
-    fault_injector_plan(self, fault_injector_find(name), 0);
+    fault_injector_plan(self, side, INJECT_NOISE, 0);
     traffic_await(self, !self->planned, NS_PER_S, "expected the bus to be free at times");
 }
 
@@ -83,16 +85,29 @@ static void reset_at_rest(traffic *self)
     leave_reset_values(self);
     traffic_settle(self);
     if (scoreboard_serves(&self->bench->score, CHARS))
-        make_noise(self, "character noise");
+        make_noise(self, CHARS);
     traffic_reset(self);
+}
+
+/* A write is on the port for a few cycles only, which a reset at any cycle would seldom meet. */
+static void reset_in_mid_write(traffic *self)
+{
+    harness *bench = self->bench;
+    for (int i = 0; i < RESETS_IN_MID_WRITE; i++) {
+        traffic_write(self, bursts_any_write(bench, bursts_pick_side(bench)));
+        traffic_run(self, 1 + rng_below(&bench->random, 16));
+        traffic_reset(self);
+        traffic_run(self, 1 + bursts_any_delay(bench, 2 * SCAN_CYCLES));
+    }
 }
 
 static void reset_at_any_cycle(harness *bench)
 {
     traffic self = traffic_start(bench);
     traffic_settle(&self);
+    reset_in_mid_write(&self);
     for (int i = 0; i < RESETS * bench->effort; i++) {
-        const injected_fault *kind = fault_injector_find(i % 2 ? "reload" : "reset");
+        fault_kind kind = i % 2 ? INJECT_RELOAD : INJECT_RESET;
         leave_reset_values(&self);
         if (i % 3 == 0)
             traffic_settle(&self);
@@ -112,18 +127,14 @@ static void reset_at_any_cycle(harness *bench)
 static void await_mending(traffic *self, lcd_controller side, int64_t ns, const char *by)
 {
     const scoreboard *score = &self->bench->score;
-    traffic_await(self, score->contract.sides[side].sound, ns, "expected %s to mend the glass", by);
+    traffic_await(self, !fault_log_is_harmed(&score->faults[side]), ns,
+                  "expected %s to mend the glass", by);
 }
 
-static void await_two_rounds(traffic *self, lcd_controller side)
+static void await_two_rounds(traffic *self)
 {
-    const design_bounds *bounds = &self->bench->score.bounds;
-    const design_settings *settings = &self->bench->settings;
-    /* Until the first round, a panel that is out of step may answer each poll with busy. */
-    int64_t timeouts_ns = settings->poll ? SCAN_ENTRIES * settings->char_timeout_ns : 0;
-    await_mending(self, side,
-                  2 * bounds->round_ns + bounds->char_start_ns + 2 * bounds->idle_ns[side] +
-                      timeouts_ns,
+    const harness *bench = self->bench;
+    await_mending(self, CHARS, fault_repainted_ns(&bench->settings, &bench->score.bounds),
                   "two repaints");
 }
 
@@ -133,9 +144,9 @@ static void mend_segments(traffic *self)
     const scoreboard *score = &bench->score;
     int64_t ns = score->bounds.segment_start_ns + 2 * score->bounds.idle_ns[SEGMENTS] +
                  4 * score->contract.input_delay_ns;
-    traffic_await(self, score->i2c.error.level != FLAG_HIGH, ns,
+    traffic_await(self, score->segments.error.level != FLAG_HIGH, ns,
                   "expected a failed transfer to be tried again");
-    if (score->contract.sides[SEGMENTS].sound)
+    if (!fault_log_is_harmed(&score->faults[SEGMENTS]))
         return;
     traffic_write(self, (glass_write){WRITE_ICON, 0, 0, rng_byte(&bench->random)});
     await_mending(self, SEGMENTS, ns, "a write");
@@ -145,36 +156,48 @@ static void mend_chars(traffic *self)
 {
     const harness *bench = self->bench;
     const scoreboard *score = &bench->score;
-    if (score->contract.lost)
-        traffic_await(self, !score->contract.lost, score->bounds.char_start_ns,
+    /* The master learns of a NACK in the last cycle of the fault only as that transfer ends. */
+    if (bench->settings.backpack)
+        traffic_await(self, !score->backpack.lines.in_transfer && !score->contract.lost,
+                      score->bounds.char_start_ns + score->bounds.idle_ns[CHARS],
                       "expected the panel to be initialised again");
-    if (bench->settings.backpack && score->contract.sides[CHARS].sound)
+    if (bench->settings.backpack && !fault_log_is_harmed(&score->faults[CHARS]))
         return;
     if (bench->settings.repaint_ms &&
         cycles_for(self, bench->settings.repaint_ms * NS_PER_MS) < AFFORDABLE_ROUND_CYCLES &&
         rng_one_in(&self->bench->random, bench->effort > 1 ? 2 : 4))
-        await_two_rounds(self, CHARS);
+        await_two_rounds(self);
     else
         traffic_reset(self);
+}
+
+static void mend(traffic *self, lcd_controller side)
+{
+    if (side == CHARS)
+        mend_chars(self);
+    else
+        mend_segments(self);
+}
+
+static void inject_each_fault(traffic *self, lcd_controller side)
+{
+    for (fault_kind kind = 0; kind < INJECT_KINDS; kind++) {
+        if (!fault_injector_has(self->bench, side, kind))
+            continue;
+        traffic_settle(self);
+        if (rng_one_in(&self->bench->random, 4))
+            traffic_reset(self);
+        write_through(self, kind, side);
+        mend(self, side);
+    }
 }
 
 static void fault_at_any_cycle(harness *bench)
 {
     traffic self = traffic_start(bench);
     for (int round = 0; round < bench->effort; round++) {
-        for (const injected_fault *kind = injected_faults; kind->name; kind++) {
-            if (kind->is_reset || !scoreboard_serves(&bench->score, kind->side) ||
-                (kind->on_backpack && !bench->settings.backpack))
-                continue;
-            traffic_settle(&self);
-            if (rng_one_in(&bench->random, 4))
-                traffic_reset(&self);
-            write_through(&self, kind, kind->side);
-            if (kind->side == CHARS)
-                mend_chars(&self);
-            else
-                mend_segments(&self);
-        }
+        inject_each_fault(&self, CHARS);
+        inject_each_fault(&self, SEGMENTS);
     }
     traffic_settle(&self);
 }
@@ -188,25 +211,20 @@ static void miss_each_panel(harness *bench)
         if (!scoreboard_serves(score, side) ||
             (side == CHARS && !bench->settings.poll && !bench->settings.backpack))
             continue;
-        const expected_flag *error = side == CHARS ? &score->parallel.error : &score->i2c.error;
-        const injected_fault *kind =
-            fault_injector_find(side == CHARS ? "character replug" : "segment replug");
+        const expected_flag *error =
+            side == CHARS ? &score->parallel.error : &score->segments.error;
+
         traffic_settle(&self);
-        fault_injector_plan(&self, kind, 0);
-        fault_injector_act(&self);
-        self.due_cycle = NO_CYCLE;
+        fault_injector_begin(&self, side, INJECT_UNPLUG);
         leave_reset_values(&self);
         traffic_await(&self, error->level == FLAG_HIGH, NS_PER_S,
                       "expected the panel to be missed");
         traffic_run(&self, 4 * SCAN_CYCLES + cycles_for(&self, 4 * error->lag_ns));
-        self.due_cycle = 0;
-        traffic_await(&self, !self.planned, NS_PER_S, "expected the bus to be free at times");
-        if (side == CHARS && bench->settings.backpack)
-            mend_chars(&self);
-        else if (side == CHARS)
+        fault_injector_end(&self);
+        if (side == CHARS && !bench->settings.backpack)
             traffic_reset(&self);
         else
-            mend_segments(&self);
+            mend(&self, side);
     }
     traffic_settle(&self);
 }
@@ -218,6 +236,22 @@ static void require_round(harness *bench, int64_t round_ns, int64_t jitter_ns, c
     harness_require(bench, round_ns + jitter_ns >= least_ns && round_ns - jitter_ns <= most_ns,
                     "expected a repaint of the %s every %lld to %lld ns, actual %lld ns", of,
                     (long long)least_ns, (long long)most_ns, (long long)round_ns);
+}
+
+/* The first round starts at the glyphs, and each of those is sent after one pause. */
+static void await_first_repaints(traffic *self)
+{
+    const scoreboard *score = &self->bench->score;
+    const design_bounds *bounds = &score->bounds;
+    int64_t ns =
+        3 * (bounds->repaint_pause_ns + SCAN_CYCLES * bounds->cycle_ns + 4 * bounds->access_ns);
+    int64_t target = score->contract.chars.repainted_bytes + 2;
+    if (scoreboard_serves(score, CHARS))
+        traffic_await(self, score->contract.chars.repainted_bytes >= target, ns,
+                      "expected the repaint of an entry every %lld ns",
+                      (long long)bounds->repaint_pause_ns);
+    else
+        traffic_run(self, AFFORDABLE_ROUND_CYCLES);
 }
 
 /* With the host quiet, repaints come at their pace, and mend what noise has done to both glasses.
@@ -232,10 +266,14 @@ static void repaint(harness *bench)
     bool has_segments = scoreboard_serves(score, SEGMENTS);
     leave_reset_values(&self);
     traffic_settle(&self);
+    if (bench->effort == 1 && cycles_for(&self, bounds->least_round_ns) > LONG_ROUND_CYCLES) {
+        await_first_repaints(&self);
+        return;
+    }
     if (has_chars)
-        make_noise(&self, "character noise");
+        make_noise(&self, CHARS);
     if (has_segments)
-        make_noise(&self, "segment noise");
+        make_noise(&self, SEGMENTS);
 
     int64_t patience_ns = bounds->round_ns + bounds->idle_ns[SEGMENTS] + NS_PER_S;
     if (has_chars)
@@ -243,15 +281,16 @@ static void repaint(harness *bench)
     int64_t round_ns = chars->round_ns;
     if (has_segments)
         await_mending(&self, SEGMENTS, patience_ns, "a repaint");
-    int64_t frame_ns = score->i2c.frame_start_ns;
+    int64_t frame_ns = score->segments.frame_start_ns;
     if (has_chars) {
-        await_two_rounds(&self, CHARS);
+        await_two_rounds(&self);
         require_round(bench, chars->round_ns - round_ns, bounds->cursor_away_ns, "characters");
     }
     if (has_segments) {
-        traffic_await(&self, score->i2c.frame_start_ns > frame_ns, patience_ns,
+        traffic_await(&self, score->segments.frame_start_ns > frame_ns, patience_ns,
                       "expected a repaint of the segments");
-        require_round(bench, score->i2c.frame_start_ns - frame_ns, bounds->i2c_byte_ns, "segments");
+        require_round(bench, score->segments.frame_start_ns - frame_ns, bounds->i2c_byte_ns,
+                      "segments");
     }
     traffic_run(&self, 4 * SCAN_CYCLES);
 }

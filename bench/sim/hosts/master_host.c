@@ -6,7 +6,7 @@ void master_open(master_host *host, harness *bench, lcd_controller side,
     host->bench = bench;
     host->side = side;
     host->panel = bench->score.watch[side].panel;
-    host->excused = &bench->score.watch[side].excused;
+    host->faults = &bench->score.faults[side];
     host->cut_cycle = NO_CYCLE;
     harness_bind(bench, "req_valid_i", host->port.valid);
     harness_bind(bench, "req_data_i", host->port.data);
@@ -92,21 +92,37 @@ void master_drain(master_host *host, int64_t patience_ns)
     predictions_require(host->predicted, host->predicted->count);
 }
 
+void master_unplug(master_host *host)
+{
+    scoreboard_fault_begins(&host->bench->score, host->side, INJECT_UNPLUG);
+    harness_unplug(host->bench, host->side);
+}
+
+void master_replug(master_host *host, int64_t powered_ns)
+{
+    harness_replug(host->bench, host->side, powered_ns);
+    scoreboard_fault_ends(&host->bench->score, host->side, INJECT_UNPLUG);
+    fault_log_start_over(host->faults);
+}
+
 void master_reset(master_host *host, bool with_power)
 {
     harness *bench = host->bench;
     host->cut_cycle = NO_CYCLE;
     host->predicted->paused = true;
     if (with_power) {
-        uint64_t excused = *host->excused;
-        *host->excused = ALL_RULES;
-        harness_unplug(bench, host->side, true);
-        harness_reset(bench, host->settle_ns);
-        harness_reset(bench, host->settle_ns);
-        lcd_dpi_power_on(host->panel, harness_now(bench));
-        harness_unplug(bench, host->side, false);
-        *host->excused = excused;
+        master_unplug(host);
+        harness_reset(bench, INJECT_RESET, host->settle_ns);
+        harness_reset(bench, INJECT_RESET, host->settle_ns);
+        master_replug(host, 0);
     }
-    harness_reset(bench, host->settle_ns);
+    harness_reset(bench, with_power ? INJECT_FIRST_RESET : INJECT_RESET, host->settle_ns);
     design_adapter.master->initialise(bench, with_power);
+}
+
+void master_start(master_host *host, vector_reference *reference)
+{
+    reference_start(reference, &host->panel->panel, (int)host->bench->settings.bus_width);
+    host->reference = reference;
+    master_reset(host, true);
 }

@@ -15,7 +15,7 @@ typedef struct {
     lcd_controller side;
     lcd_dpi_panel *panel;
     predictions *predicted;
-    uint64_t *excused; /* rules */
+    fault_log *faults;
     vector_reference *reference;
     struct {
         uint8_t *valid, *data, *upper_bits[REQUEST_BITS - 8];
@@ -61,5 +61,11 @@ void master_offer(master_host *host, uint16_t request);
 void master_drain(master_host *host, int64_t patience_ns);
 /* Resets the master at once; `with_power` power-cycles the panel meanwhile. */
 void master_reset(master_host *host, bool with_power);
+/* For a scenario: powers up and sees the initialisation through, as before a vector. */
+void master_start(master_host *host, vector_reference *reference);
+void master_unplug(master_host *host);
+/* The panel has been powered for `powered_ns`. The master must be about to start over, so from now
+ * on no earlier fault counts. */
+void master_replug(master_host *host, int64_t powered_ns);
 
 #endif

@@ -54,7 +54,7 @@ static void take_status(harness *bench, uint32_t word, bool meets_write)
     scoreboard *score = &bench->score;
     harness_require(bench, word >> 4 == 0, "STATUS: expected 4 bits, actual %08x", word);
     flag_judge(&score->parallel.error, "STATUS bit 1", word & 2);
-    flag_judge(&score->i2c.error, "STATUS bit 3", word & 8);
+    flag_judge(&score->segments.error, "STATUS bit 3", word & 8);
     if (meets_write)
         return;
     idle_contract_claim(score, CHARS, "STATUS bit 0", word & 1);

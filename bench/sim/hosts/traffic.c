@@ -5,17 +5,21 @@
 /* Only a guard: the scoreboard and the adapters hold the design to its real bounds. */
 #define PATIENCE_NS (30 * NS_PER_S)
 
+static void reset(harness *bench, fault_kind kind)
+{
+    harness_reset(bench, kind, 0);
+    design_adapter.layer->restart(bench);
+}
+
 traffic traffic_start(harness *bench)
 {
-    traffic self = {.bench = bench};
-    traffic_reset(&self);
-    return self;
+    reset(bench, INJECT_FIRST_RESET);
+    return (traffic){.bench = bench};
 }
 
 void traffic_reset(traffic *self)
 {
-    harness_reset(self->bench, 0);
-    design_adapter.layer->restart(self->bench);
+    reset(self->bench, INJECT_RESET);
 }
 
 bool traffic_advance(traffic *self, uint64_t end_cycle)

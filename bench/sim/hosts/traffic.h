@@ -23,6 +23,8 @@ typedef struct {
     harness *bench;
     /* What is to start at `due_cycle`, or with `started` to end then; or NULL. */
     const injected_fault *planned;
+    lcd_controller side;
+    fault_kind kind;
     bool started;
     uint64_t due_cycle;
 } traffic;

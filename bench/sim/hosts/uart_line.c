@@ -74,7 +74,8 @@ static void send_on(uart_line *line, double now)
         if (!line->sending) {
             line->started++;
             line->step = 0;
-            line->step_end = now > line->step_end + 1 ? now : line->step_end;
+            /* After any gap the start bit is timed from now, or it would be short. */
+            line->step_end = fmax(line->step_end, now);
         }
         double bits =
             take_step(line, line->queue[(line->started - 1) % UART_QUEUE_SIZE], line->step++);
@@ -96,9 +97,23 @@ uint64_t uart_drive(uart_line *line)
     return (line->next_bit && sample_cycle(line) < next ? sample_cycle(line) : next) - now;
 }
 
+/* The design's bit is the whole number of cycles that is nearest to BAUD's. */
+static void judge_edge(const uart_line *line, uint64_t now)
+{
+    const design_settings *settings = &line->bench->settings;
+    uint64_t bit_cycles =
+        (uint64_t)((2 * settings->clk_hz + settings->baud) / (2 * settings->baud));
+    harness_require(line->bench, (now - line->reply_cycle) % bit_cycles == 0,
+                    "expected bits of %d cycles on TX, actual an edge %d cycles into the byte",
+                    (int)bit_cycles, (int)(now - line->reply_cycle));
+}
+
 void uart_observe(uart_line *line)
 {
     uint64_t now = harness_cycle(line->bench);
+    if (line->next_bit && *line->tx != line->tx_level)
+        judge_edge(line, now);
+    line->tx_level = *line->tx;
     if (line->next_bit == 0) {
         line->reply_cycle = now;
         line->next_bit = !*line->tx;

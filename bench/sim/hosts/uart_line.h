@@ -30,6 +30,7 @@ typedef struct {
     double step_end; /* the fraction of a cycle is carried, so that a stream keeps its rate */
     int next_bit;    /* of the reply under way, from 1; 0 if there is none */
     uint64_t reply_cycle;
+    bool tx_level;
     unsigned shift;
 } uart_line;
 

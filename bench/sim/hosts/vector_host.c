@@ -30,7 +30,7 @@ static bool cut_short(vector_host *device, uint64_t cycle)
     const txn_history *history = &bench->score.watch[host->side].history;
     uint64_t seen_before = history->seen;
     host->predicted->paused = true;
-    *host->excused |= CONTENT_RULES;
+    scoreboard_fault_begins(&bench->score, host->side, INJECT_ANY_BYTES);
     host->cut_cycle = harness_cycle(bench) + cycle;
     for (size_t i = 0; i < device->request_count; i++)
         master_offer(host, device->requests[i]);
@@ -93,7 +93,7 @@ static void take_event(vector_host *device, const vector_statement *statement)
             master_reset(host, true);
     } else {
         if (statement->kind == FAULT_UNPLUG)
-            harness_unplug(bench, host->side, true);
+            master_unplug(host);
         device->calls->statement(bench, statement);
     }
 }

@@ -42,7 +42,7 @@ void write_port_observe(harness *bench)
     harness_require(bench, !port->taken || !*port->idle,
                     "idle_o: expected 0 after a write, actual 1");
     idle_contract_claim(score, port->side, "idle_o", *port->idle);
-    flag_judge(port->side == CHARS ? &score->parallel.error : &score->i2c.error, "error_o",
+    flag_judge(port->side == CHARS ? &score->parallel.error : &score->segments.error, "error_o",
                *port->error);
 }
 

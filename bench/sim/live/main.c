@@ -66,9 +66,9 @@ static bool apply_fault(const char *name, harness *bench, bench_error *error)
     if (strcmp(name, "bad-cell") == 0)
         chars->observer = (lcd_observer){pass_over, spoil_cell, chars};
     else if (strcmp(name, "no-characters") == 0)
-        harness_unplug(bench, CHARS, true);
+        harness_unplug(bench, CHARS);
     else if (strcmp(name, "no-segments") == 0)
-        harness_unplug(bench, SEGMENTS, true);
+        harness_unplug(bench, SEGMENTS);
     else
         return fail(error, "unknown fault '%.40s'", name);
     return true;
@@ -80,7 +80,7 @@ static void serve(harness *bench, int fd)
     char shown[SCREEN_SIZE] = "";
     int64_t start_ns = wall_ns();
     int64_t redraw_ns = 0;
-    harness_reset(bench, 0);
+    harness_reset(bench, INJECT_FIRST_RESET, 0);
     while (!stopping) {
         uint8_t bytes[BYTES_AT_A_TIME];
         ssize_t count = read(fd, bytes, sizeof bytes);

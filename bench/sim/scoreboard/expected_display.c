@@ -1,6 +1,10 @@
 #include "sim/scoreboard/expected_display.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
+
+#include "sim/common/bounds.h"
 
 enum {
     GLYPH_DOTS = 0x1f,
@@ -8,16 +12,38 @@ enum {
     ROM_DEGREE_SIGN = 0xdf
 };
 
-static void set(expected_byte *byte, uint8_t value)
+static void note_recent(expected_byte *byte)
 {
+    byte->recent[byte->value / 64] |= UINT64_C(1) << byte->value % 64;
+}
+
+static void set(const expected_display *display, expected_byte *byte, uint8_t value)
+{
+    if (byte->value != value)
+        memcpy(byte->origin, display->origin, ORIGIN_SIZE);
     byte->value = value;
-    byte->recent[value / 64] |= UINT64_C(1) << value % 64;
+    note_recent(byte);
+}
+
+/* Like fail, and names the command that asked for the byte. */
+__attribute__((format(printf, 3, 4))) static bool
+differs(const expected_byte *byte, bench_error *error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    size_t length = (size_t)vsnprintf(error->text, sizeof error->text, format, arguments);
+    va_end(arguments);
+    if (*byte->origin)
+        snprintf(error->text + length, sizeof error->text - length, "; asked for by %s",
+                 byte->origin);
+    return false;
 }
 
 static void start_at(expected_byte *byte, uint8_t value)
 {
-    *byte = (expected_byte){0};
-    set(byte, value);
+    memset(byte->recent, 0, sizeof byte->recent);
+    byte->value = value;
+    note_recent(byte);
 }
 
 bool expected_is_recent(const expected_byte *byte, int value)
@@ -35,9 +61,10 @@ void expected_start(expected_display *display, const lcd_panel *panel)
     memset(display, 0, sizeof *display);
     display->panel = panel;
     for (int entry = FIRST_GLYPH_ENTRY; entry < FIRST_CELL_ENTRY; entry++)
-        display->on_glass[entry] = true;
-    for (int cell = 0; panel && cell < panel->rows * panel->columns; cell++)
-        display->on_glass[cell_entry(display, cell / panel->columns, cell % panel->columns)] = true;
+        display->in_buffer[entry] = true;
+    for (int cell = 0; panel && cell < buffer_rows(panel->rows) * panel->columns; cell++)
+        display->in_buffer[cell_entry(display, cell / panel->columns, cell % panel->columns)] =
+            true;
     for (uint32_t code = 0; code < CODES; code++) {
         uint16_t word = 0;
         if (lcd_segment_from_unicode(code == ROM_DEGREE_SIGN ? DEGREE_SIGN : code, &word))
@@ -65,19 +92,20 @@ static bool is_on_glass(const expected_display *display, glass_write write)
 void expected_take(expected_display *display, glass_write write)
 {
     if (write.kind == WRITE_CURSOR)
-        set(&display->cursor_style, write.data & (STYLE_BLOCK | STYLE_UNDERLINE));
+        set(display, &display->cursor_style, write.data & (STYLE_BLOCK | STYLE_UNDERLINE));
     if (!is_on_glass(display, write))
         return;
     if (write.kind == WRITE_CELL)
-        set(&display->entries[cell_entry(display, write.row, write.column)], write.data);
+        set(display, &display->entries[cell_entry(display, write.row, write.column)], write.data);
     else if (write.kind == WRITE_GLYPH)
-        set(&display->entries[FIRST_GLYPH_ENTRY + write.column], write.data & GLYPH_DOTS);
+        set(display, &display->entries[FIRST_GLYPH_ENTRY + write.column], write.data & GLYPH_DOTS);
     else if (write.kind == WRITE_CURSOR)
-        set(&display->cursor_address, lcd_panel_address(display->panel, write.row, write.column));
+        set(display, &display->cursor_address,
+            lcd_panel_address(display->panel, write.row, write.column));
     else if (write.kind == WRITE_SEGMENT)
-        set(&display->segments[write.column], write.data);
+        set(display, &display->segments[write.column], write.data);
     else
-        set(&display->icons[write.column], write.data & 1);
+        set(display, &display->icons[write.column], write.data & 1);
 }
 
 uint8_t expected_value(const expected_display *display, glass_write write)
@@ -113,7 +141,7 @@ void expected_forget(expected_display *display, lcd_controller side)
 
 bool expected_was_asked(const expected_display *display, uint8_t entry, uint8_t value)
 {
-    return display->on_glass[entry] &&
+    return display->in_buffer[entry] &&
            expected_is_recent(&display->entries[entry],
                               entry < FIRST_CELL_ENTRY ? value & GLYPH_DOTS : value);
 }
@@ -136,22 +164,23 @@ bool expected_shows_content(const expected_display *display, const lcd_st7066u *
         int row = cell / panel->columns;
         int column = cell % panel->columns;
         uint8_t address = lcd_panel_address(panel, row, column);
-        uint8_t expected = display->entries[FIRST_CELL_ENTRY | address].value;
-        if (chip->ddram[address] != expected)
-            return fail(error, "row %d, column %d: expected %02x, actual %02x", row + 1, column + 1,
-                        expected, chip->ddram[address]);
+        const expected_byte *expected = &display->entries[FIRST_CELL_ENTRY | address];
+        if (chip->ddram[address] != expected->value)
+            return differs(expected, error, "row %d, column %d: expected %02x, actual %02x",
+                           row + 1, column + 1, expected->value, chip->ddram[address]);
     }
     if (chip->cgram_known != UINT64_MAX)
         return fail(error, "expected every glyph row to have been written");
     for (int address = 0; address < LCD_CGRAM_SIZE; address++) {
-        uint8_t expected = display->entries[FIRST_GLYPH_ENTRY + address].value;
-        if ((chip->cgram[address] & GLYPH_DOTS) != expected)
-            return fail(error, "CGRAM %02x: expected %02x, actual %02x", address, expected,
-                        chip->cgram[address] & GLYPH_DOTS);
+        const expected_byte *expected = &display->entries[FIRST_GLYPH_ENTRY + address];
+        if ((chip->cgram[address] & GLYPH_DOTS) != expected->value)
+            return differs(expected, error, "CGRAM %02x: expected %02x, actual %02x", address,
+                           expected->value, chip->cgram[address] & GLYPH_DOTS);
     }
     int style = (chip->cursor_on ? STYLE_UNDERLINE : 0) | (chip->blink_on ? STYLE_BLOCK : 0);
     return style == display->cursor_style.value ||
-           fail(error, "cursor style: expected %d, actual %d", display->cursor_style.value, style);
+           differs(&display->cursor_style, error, "cursor style: expected %d, actual %d",
+                   display->cursor_style.value, style);
 }
 
 bool expected_shows_lines(const expected_display *display, const lcd_st7066u *chip, int bus_width,
@@ -168,8 +197,8 @@ bool expected_shows_cursor(const expected_display *display, const lcd_st7066u *c
 {
     return !display->cursor_style.value ||
            (chip->ac == display->cursor_address.value && !chip->in_cgram) ||
-           fail(error, "cursor address: expected %02x, actual %02x%s",
-                display->cursor_address.value, chip->ac, chip->in_cgram ? " in CGRAM" : "");
+           differs(&display->cursor_address, error, "cursor address: expected %02x, actual %02x%s",
+                   display->cursor_address.value, chip->ac, chip->in_cgram ? " in CGRAM" : "");
 }
 
 static bool is_recent_word(const expected_display *display, int column, uint16_t word)
@@ -201,8 +230,10 @@ bool expected_shows_segments(const expected_display *display, const lcd_pcf8576 
         uint16_t word = display->font[code] | (display->icons[column].value ? LCD_SEGMENT_ICON : 0);
         uint16_t actual = glass.segments[column];
         if (actual != word && !(or_recent && is_recent_word(display, column, actual)))
-            return fail(error, "character %d (code %02x): expected segments %04x, actual %04x",
-                        column + 1, code, word, actual);
+            return differs((actual ^ word) == LCD_SEGMENT_ICON ? &display->icons[column]
+                                                               : &display->segments[column],
+                           error, "character %d (code %02x): expected segments %04x, actual %04x",
+                           column + 1, code, word, actual);
     }
     return true;
 }

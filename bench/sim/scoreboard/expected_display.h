@@ -36,15 +36,21 @@ static inline lcd_controller write_side(write_kind kind)
     return kind >= WRITE_SEGMENT ? LCD_PCF8576 : LCD_ST7066U;
 }
 
+enum {
+    ORIGIN_SIZE = 64
+};
+
 typedef struct {
     uint8_t value;
+    char origin[ORIGIN_SIZE]; /* the host's command that gave it this value, if it has commands */
     /* Each value that it has had since the design was last idle; any of them may be on its way. */
     uint64_t recent[CODES / 64];
 } expected_byte;
 
 typedef struct {
     const lcd_panel *panel;
-    bool on_glass[ENTRIES];
+    char origin[ORIGIN_SIZE]; /* of the writes that come next; set by the host */
+    bool in_buffer[ENTRIES];
     expected_byte entries[ENTRIES];
     expected_byte cursor_address, cursor_style;
     expected_byte segments[LCD_SEGMENT_COLUMNS], icons[LCD_SEGMENT_COLUMNS];

@@ -7,15 +7,19 @@ static int64_t later(int64_t one, int64_t other)
     return one > other ? one : other;
 }
 
-bool scoreboard_serves(const scoreboard *score, lcd_controller side)
+static bool is_intact(const scoreboard *score, lcd_controller side)
 {
-    return score->watch[side].panel &&
-           (side == CHARS ? score->settings->characters : score->settings->segments);
+    return !fault_log_is_harmed(&score->faults[side]);
+}
+
+static bool is_faulted(const scoreboard *score, lcd_controller side)
+{
+    return fault_log_is_active(&score->faults[side]);
 }
 
 static bool is_initialised(const scoreboard *score, lcd_controller side)
 {
-    return side == CHARS ? score->parallel.ready.level == FLAG_HIGH : !score->i2c.initialising;
+    return side == CHARS ? score->parallel.ready.level == FLAG_HIGH : !score->segments.initialising;
 }
 
 /* A design that has been quiet for this long has nothing on its way to the panel. */
@@ -55,15 +59,14 @@ void idle_contract_reset(scoreboard *score)
     idle_contract *all = &score->contract;
     const lcd_dpi_panel *chars = score->watch[CHARS].panel;
     expected_start(&all->expected, chars ? &chars->panel : NULL);
-    write_checker_start(&all->chars, score->settings, &all->expected, &score->verdict);
+    write_checker_start(&all->chars, score->settings, &score->bounds, &all->expected,
+                        &score->verdict);
     all->chars.cursor_wanders = all->input_delay_ns != 0;
     all->matched_ns = LCD_NEVER;
-    all->frames_judged = score->i2c.frames;
+    all->frames_judged = score->segments.frames;
     all->suspended = all->repaint_owed = all->lost = false;
-    for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
-        all->sides[side].sound = !all->sides[side].faulted;
+    for (lcd_controller side = CHARS; side <= SEGMENTS; side++)
         leave_idle(score, side);
-    }
 }
 
 void idle_contract_write(scoreboard *score, glass_write write)
@@ -135,7 +138,7 @@ static void become_idle(scoreboard *score, lcd_controller side, const char *name
     owed->idle = owed->changed = true;
     owed->idle_ns = score->verdict.now_ns;
     expected_forget(&all->expected, side);
-    if (!owed->sound)
+    if (!is_intact(score, side))
         return;
     verdict_require(&score->verdict, is_initialised(score, side),
                     "%s: expected 0 until the panel is initialised, actual 1", name);
@@ -157,7 +160,8 @@ void idle_contract_claim(scoreboard *score, lcd_controller side, const char *nam
     panel_contract *owed = &score->contract.sides[side];
     bench_error error = {"the glass is right"};
     /* A panel that is out of step may answer any poll with busy. */
-    bool may_be_late = owed->faulted || (!owed->sound && score->settings->poll);
+    bool may_be_late =
+        is_faulted(score, side) || (!is_intact(score, side) && score->settings->poll);
     if (!scoreboard_serves(score, side)) {
         verdict_require(&score->verdict, idle, "%s: expected 1 with no such panel, actual 0", name);
     } else if (idle && side == CHARS && score->contract.lost) {
@@ -177,7 +181,8 @@ static void infer_idle(scoreboard *score, lcd_controller side)
 {
     idle_contract *all = &score->contract;
     panel_contract *owed = &all->sides[side];
-    int64_t quiet_ns = score->i2c.in_transfer ? LCD_NEVER : score->i2c.moved_ns;
+    int64_t quiet_ns =
+        score->segments.lines.in_transfer ? LCD_NEVER : score->segments.lines.moved_ns;
     if (side == CHARS) {
         bench_error unused;
         if (owed->changed && !(all->chars.all_sent && shows_expected(score, CHARS, &unused)))
@@ -189,21 +194,14 @@ static void infer_idle(scoreboard *score, lcd_controller side)
     }
     quiet_ns = later(quiet_ns, owed->written_ns + all->input_delay_ns);
     idle_contract_claim(score, side, side_names[side],
-                        !owed->faulted && is_initialised(score, side) &&
+                        !is_faulted(score, side) && is_initialised(score, side) &&
                             score->verdict.now_ns - quiet_ns > calm_ns(score, side));
-}
-
-void idle_contract_fault_begins(scoreboard *score, lcd_controller side, bool harmful)
-{
-    score->contract.sides[side].faulted = true;
-    score->contract.sides[side].sound &= !harmful;
 }
 
 void idle_contract_fault_ends(scoreboard *score, lcd_controller side)
 {
     idle_contract *all = &score->contract;
-    all->sides[side].faulted = false;
-    all->sides[side].mended_ns = score->verdict.now_ns;
+
     renew_deadline(score, side);
     if (side == CHARS)
         write_checker_lose_track(&all->chars);
@@ -211,35 +209,39 @@ void idle_contract_fault_ends(scoreboard *score, lcd_controller side)
         all->frames_until_ns = all->sides[side].idle_by_ns;
 }
 
-static void become_sound(scoreboard *score, lcd_controller side)
+/* A glass that has been mended is judged afresh. */
+static void follow_harm(scoreboard *score, lcd_controller side)
 {
     idle_contract *all = &score->contract;
-    all->sides[side].sound = all->sides[side].changed = true;
+    bool mended = all->sides[side].was_harmed && is_intact(score, side);
+    all->sides[side].was_harmed = !is_intact(score, side);
+    if (!mended)
+        return;
+    all->sides[side].changed = true;
     if (side == CHARS)
         all->lines_wrong_ns = all->cursor_wrong_ns = LCD_NEVER;
     renew_deadline(score, side);
 }
 
-uint64_t idle_contract_excuses(const scoreboard *score, lcd_controller side)
+/* The first round of repaints lacks the quarter before the glyphs, and each entry has a pause. */
+static bool may_repaint(const scoreboard *score, lcd_controller side)
 {
-    if (!score->contract.sides[side].sound && score->resets > 0)
-        return ALL_RULES;
-    uint64_t excused = score->contract.suspended ? CONTENT_RULES : 0;
-    if ((score->resets > 1 || score->contract.lost) && !is_initialised(score, side))
-        excused |= side == CHARS ? WAKE_UP_RULES : CONTENT_RULES | AFTERMATH_RULES;
-    return excused;
+    const design_bounds *bounds = &score->bounds;
+    int64_t now_ns = score->verdict.now_ns;
+    int64_t first_ns = side == CHARS ? bounds->repaint_pause_ns : bounds->least_round_ns / 4 * 3;
+    return (score->settings->repaint_ms && now_ns - score->reset_until_ns >= first_ns) ||
+           (side == SEGMENTS && now_ns <= score->contract.frames_until_ns);
 }
 
 static void take_char_txn(scoreboard *score, const lcd_txn *txn)
 {
     idle_contract *all = &score->contract;
-    panel_contract *owed = &all->sides[CHARS];
     write_checker_take_txn(&all->chars, &score->watch[CHARS].panel->st7066u.chip, txn,
-                           owed->sound && is_initialised(score, CHARS));
+                           is_intact(score, CHARS) && is_initialised(score, CHARS));
     /* The second round begins when the first is whole. */
-    if (!owed->sound && !owed->faulted && all->chars.rounds >= 2) {
+    if (!is_intact(score, CHARS) && !is_faulted(score, CHARS) && all->chars.rounds >= 2) {
         all->chars.all_sent = true;
-        become_sound(score, CHARS);
+        fault_log_mend(&score->faults[CHARS], score->verdict.now_ns);
     }
 }
 
@@ -250,9 +252,8 @@ void idle_contract_take_txn(scoreboard *score, lcd_controller side, const lcd_tx
     if (all->suspended || txn->kind == LCD_TXN_STATUS)
         return;
     all->sides[side].changed = true;
-    bool repaints =
-        score->settings->repaint_ms || (side == SEGMENTS && txn->time_ns <= all->frames_until_ns);
-    if (all->sides[side].idle && all->sides[side].sound && !all->sides[side].faulted && !repaints)
+    if (all->sides[side].idle && is_intact(score, side) && !is_faulted(score, side) &&
+        !may_repaint(score, side))
         verdict_fail(&score->verdict, "expected no transaction while the %s are idle, actual %s",
                      side_names[side], lcd_txn_message(txn, text));
     if (side == CHARS)
@@ -261,8 +262,7 @@ void idle_contract_take_txn(scoreboard *score, lcd_controller side, const lcd_tx
         verdict_fail(&score->verdict, "expected the segments off until their RAM has been written");
 }
 
-/* After a failure the design initialises the panel by itself, and sends everything again. That
- * mends any harm done before. */
+/* After a failure the design initialises the panel by itself, and sends everything again. */
 static void follow_backpack(scoreboard *score)
 {
     idle_contract *all = &score->contract;
@@ -273,31 +273,28 @@ static void follow_backpack(scoreboard *score)
     leave_idle(score, CHARS);
     if (lost)
         return;
-    write_checker_start(&all->chars, score->settings, &all->expected, &score->verdict);
+    write_checker_start(&all->chars, score->settings, &score->bounds, &all->expected,
+                        &score->verdict);
     write_checker_lose_track(&all->chars);
     all->chars.resynced = true;
-    if (!all->sides[CHARS].faulted)
-        become_sound(score, CHARS);
 }
 
 static void follow_frames(scoreboard *score)
 {
     idle_contract *all = &score->contract;
-    panel_contract *owed = &all->sides[SEGMENTS];
-    const i2c_monitor *pins = &score->i2c;
+    const segment_monitor *pins = &score->segments;
     bench_error error;
     if (pins->frame_start_ns >= all->repaint_asked_ns)
         all->repaint_owed = false;
     verdict_require(&score->verdict,
-                    !all->repaint_owed || owed->faulted ||
+                    !all->repaint_owed || is_faulted(score, SEGMENTS) ||
                         score->verdict.now_ns <= all->frames_until_ns,
                     "timeout: expected a frame after repaint_i");
     if (pins->frames == all->frames_judged)
         return;
     all->frames_judged = pins->frames;
-    if (!owed->sound && !owed->faulted && pins->frame_start_ns >= owed->mended_ns)
-        become_sound(score, SEGMENTS);
-    if (owed->sound &&
+    fault_log_mend(&score->faults[SEGMENTS], pins->frame_start_ns);
+    if (is_intact(score, SEGMENTS) &&
         !expected_shows_segments(&all->expected, &score->watch[SEGMENTS].panel->pcf8576.chip, true,
                                  &error))
         verdict_fail(&score->verdict, "after a frame: %s", error.text);
@@ -306,14 +303,15 @@ static void follow_frames(scoreboard *score)
 void idle_contract_follow(scoreboard *score)
 {
     idle_contract *all = &score->contract;
-    if (all->suspended || score->resets == 0)
+    if (all->suspended || score->reset_until_ns == LCD_NEVER)
         return;
     if (score->settings->backpack)
         follow_backpack(score);
     if (scoreboard_serves(score, SEGMENTS))
         follow_frames(score);
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
-        if (!scoreboard_serves(score, side) || !all->sides[side].sound)
+        follow_harm(score, side);
+        if (!scoreboard_serves(score, side) || !is_intact(score, side))
             continue;
         if (all->sides[side].idle)
             hold_glass(score, side);

@@ -1,6 +1,7 @@
 /* A layer's reference, and the contract that holds it against the model: no value reaches a glass
  * that the host has not asked for, idle comes within its bound, and for as long as the design is
- * idle the glass is what the host has asked for. */
+ * idle the glass is what the host has asked for. A glass that a fault has harmed is not judged
+ * until a reset, a frame or a whole repaint has had to mend it. */
 #ifndef BENCH_IDLE_CONTRACT_H
 #define BENCH_IDLE_CONTRACT_H
 
@@ -9,15 +10,13 @@
 typedef struct scoreboard scoreboard;
 
 typedef struct {
-    bool idle;    /* the design has said so, and has taken no write since */
-    bool faulted; /* a fault is under way, so the design may take any time */
-    bool sound;   /* no fault has done harm, or the design has had to mend it since */
-
+    bool idle;       /* the design has said so, and has taken no write since */
     int64_t idle_ns; /* since when */
 
     /* The rest is the contract's own. */
     bool changed; /* the panel has had a transaction since it was last compared */
-    int64_t written_ns, idle_by_ns, mended_ns;
+    bool was_harmed;
+    int64_t written_ns, idle_by_ns;
 } panel_contract;
 
 typedef struct {
@@ -38,9 +37,6 @@ typedef struct {
     bool lost; /* the backpack has failed, or may have, and the panel is not initialised again */
 } idle_contract;
 
-/* Whether the design serves this panel. */
-bool scoreboard_serves(const scoreboard *score, lcd_controller side);
-
 /* The host's write may take effect from now on. Saying so again, later, does no harm. */
 void idle_contract_write(scoreboard *score, glass_write write);
 /* The host asks for a segment frame. */
@@ -48,13 +44,9 @@ void idle_contract_repaint(scoreboard *score);
 /* `name` says this of the panel, and has taken in every write so far. */
 void idle_contract_claim(scoreboard *score, lcd_controller side, const char *name, bool idle);
 
-/* A harmful fault leaves the panel unsound until a whole repaint, frame or reset has followed. */
-void idle_contract_fault_begins(scoreboard *score, lcd_controller side, bool harmful);
-void idle_contract_fault_ends(scoreboard *score, lcd_controller side);
-
 /* For the scoreboard. */
 void idle_contract_reset(scoreboard *score);
-uint64_t idle_contract_excuses(const scoreboard *score, lcd_controller side);
+void idle_contract_fault_ends(scoreboard *score, lcd_controller side);
 void idle_contract_take_txn(scoreboard *score, lcd_controller side, const lcd_txn *txn);
 void idle_contract_follow(scoreboard *score);
 

@@ -7,12 +7,13 @@ static void add_step(init_checker *check, unsigned value, uint8_t mask, int32_t 
     check->steps[check->count++].wait_ns = wait_ns;
 }
 
-void init_checker_start(init_checker *check, const design_settings *settings, int64_t now_ns)
+void init_checker_start(init_checker *check, const design_settings *settings,
+                        const design_bounds *bounds, int64_t now_ns)
 {
     *check = (init_checker){.last_ns = now_ns};
-    add_step(check, 0x30, 0xf0, (int32_t)settings->char_power_on_ns);
-    add_step(check, 0x30, 0xf0, FIRST_WAKE_UP_NS);
-    add_step(check, 0x30, 0xf0, SECOND_WAKE_UP_NS);
+    add_step(check, 0x30, 0xf0, (int32_t)bounds->power_on_ns);
+    add_step(check, 0x30, 0xf0, (int32_t)bounds->wake_up_ns[0]);
+    add_step(check, 0x30, 0xf0, (int32_t)bounds->wake_up_ns[1]);
     if (settings->bus_width == 4)
         add_step(check, 0x20, 0xf0, 0);
     check->wake_up_count = check->count;

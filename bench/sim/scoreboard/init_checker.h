@@ -14,7 +14,8 @@ typedef struct {
     int64_t last_ns;
 } init_checker;
 
-void init_checker_start(init_checker *check, const design_settings *settings, int64_t now_ns);
+void init_checker_start(init_checker *check, const design_settings *settings,
+                        const design_bounds *bounds, int64_t now_ns);
 bool init_checker_txn(init_checker *check, const lcd_txn *txn, bench_error *error);
 bool init_checker_end(const init_checker *check, bench_error *error);
 

@@ -11,15 +11,18 @@ enum {
 };
 
 void parallel_monitor_open(parallel_monitor *self, const design_settings *settings,
-                           const design_bounds *bounds, verdict *judged)
+                           fault_log *faults)
 {
-    expected_flag lagging = {.judged = judged,
+    const design_bounds *bounds = faults->bounds;
+    expected_flag lagging = {.judged = faults->judged,
                              .lag_ns = SPARE_POLLS * bounds->poll_ns + bounds->access_ns};
     *self = (parallel_monitor){.error = lagging,
                                .ready = lagging,
                                .settings = settings,
                                .bounds = bounds,
-                               .judged = judged,
+                               .judged = faults->judged,
+                               .faults = faults,
+                               .turned_ns = LCD_LONG_AGO,
                                .reset_until_ns = LCD_NEVER};
 }
 
@@ -27,7 +30,7 @@ void parallel_monitor_reset(parallel_monitor *self, int64_t until_ns)
 {
     self->reset_until_ns = until_ns;
     self->strobes = self->poll_strobes = 0;
-    self->busy = false;
+    self->busy = self->polling = false;
     self->resyncs = self->settings->repaint_ms != 0;
     flag_reset(&self->error, until_ns, "the busy flag has never outlasted the timeout");
     flag_reset(&self->ready, until_ns, "the panel is not initialised yet");
@@ -64,9 +67,11 @@ static void end_polls(parallel_monitor *self)
                         (long long)self->settings->char_timeout_ns, (long long)polled_ns);
         flag_set(&self->error, FLAG_HIGH, "the busy flag has outlasted the timeout");
     }
-    self->busy = false;
-    if (self->strobes >= (self->settings->bus_width == 4 ? STROBES_ON_4_BITS : STROBES_ON_8_BITS))
-        flag_set(&self->ready, FLAG_HIGH, "the panel has been initialised");
+    self->busy = self->polling = false;
+    if (self->strobes < (self->settings->bus_width == 4 ? STROBES_ON_4_BITS : STROBES_ON_8_BITS))
+        return;
+    flag_set(&self->ready, FLAG_HIGH, "the panel has been initialised");
+    fault_log_recover(self->faults, RECOVERS_BY_INITIALISATION, self->reset_until_ns);
 }
 
 static void take_poll(parallel_monitor *self, uint16_t sampled)
@@ -75,8 +80,14 @@ static void take_poll(parallel_monitor *self, uint16_t sampled)
     int strobes = settings->bus_width == 4 ? 2 : 1;
     int index = self->poll_strobes++;
     verdict_require(self->judged, settings->poll || settings->reads, "expected no read");
-    if (!settings->poll || index < 0 || index % strobes != 0)
+    if (!settings->poll || index % strobes != 0)
         return;
+    /* With nothing to wait for, this is the host's own status read, and polls follow it. */
+    if (!self->polling) {
+        self->polling = true;
+        self->access_ns = self->judged->now_ns;
+        return;
+    }
     self->poll_ns = self->judged->now_ns;
     self->busy = sampled & BUSY_FLAG;
     int64_t polled_ns = self->poll_ns - self->access_ns;
@@ -96,17 +107,24 @@ static void take_access(parallel_monitor *self, uint16_t sampled)
     if (self->resyncs && follows_poll && (sampled & (SAMPLED_RS | 0xf0)) == WAKE_UP_NIBBLE)
         flag_set(&self->error, FLAG_LOW, "a repaint has begun since the last timeout");
     self->poll_strobes = 0;
+    self->polling = true;
     self->strobes += self->strobes < STROBES_ON_4_BITS;
     self->access_ns = self->judged->now_ns;
     if (!self->settings->poll)
         end_polls(self);
 }
 
-void parallel_monitor_status_read(parallel_monitor *self)
+/* Each step of a turn-around, and the rise of E after it, waits for the step before. */
+static void judge_turn_time(parallel_monitor *self, uint8_t pins)
 {
-    end_polls(self);
-    self->poll_strobes = self->settings->bus_width == 4 ? -2 : -1;
-    self->access_ns = self->judged->now_ns;
+    int64_t waited_ns = self->judged->now_ns - self->turned_ns;
+    bool turns = (pins ^ self->pins) & (PIN_DIR | PIN_DB_OE);
+    bool e_rises = pins & ~self->pins & PIN_E;
+    verdict_require(self->judged, !(turns || e_rises) || waited_ns >= self->settings->t_turn_ns,
+                    "turn-around: expected T_TURN_NS, %lld ns, for each step; actual %lld ns",
+                    (long long)self->settings->t_turn_ns, (long long)waited_ns);
+    if (turns)
+        self->turned_ns = self->judged->now_ns;
 }
 
 void parallel_monitor_follow(parallel_monitor *self, pin_levels levels)
@@ -114,6 +132,7 @@ void parallel_monitor_follow(parallel_monitor *self, pin_levels levels)
     int64_t now_ns = self->judged->now_ns;
     if (now_ns > self->reset_until_ns) {
         judge_turn(self, levels.pins);
+        judge_turn_time(self, levels.pins);
         bool e_falls = self->pins & ~levels.pins & PIN_E;
         if (e_falls && (levels.pins & PIN_RW) && !(levels.sampled & SAMPLED_RS))
             take_poll(self, levels.sampled);

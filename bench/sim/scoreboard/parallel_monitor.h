@@ -3,9 +3,9 @@
 #ifndef BENCH_PARALLEL_MONITOR_H
 #define BENCH_PARALLEL_MONITOR_H
 
-#include "sim/common/bounds.h"
 #include "sim/common/pins.h"
 #include "sim/scoreboard/expected_flag.h"
+#include "sim/scoreboard/fault_log.h"
 
 typedef struct {
     expected_flag
@@ -17,20 +17,21 @@ typedef struct {
     const design_settings *settings;
     const design_bounds *bounds;
     verdict *judged;
+    fault_log *faults;
     uint8_t pins;
+    int64_t turned_ns; /* DB was last released or driven, or the translator turned */
     int64_t reset_until_ns;
     int strobes;      /* writes and data reads since the reset */
     int poll_strobes; /* since the last of those */
+    bool polling;     /* the last access has not been seen to finish */
     bool busy;        /* in the last poll, and the design has not given up */
     int64_t access_ns, poll_ns;
 } parallel_monitor;
 
 void parallel_monitor_open(parallel_monitor *self, const design_settings *settings,
-                           const design_bounds *bounds, verdict *judged);
+                           fault_log *faults);
 /* The master is being reset, and its pins may do anything until `until_ns`. */
 void parallel_monitor_reset(parallel_monitor *self, int64_t until_ns);
 void parallel_monitor_follow(parallel_monitor *self, pin_levels levels);
-/* The host's own status read, which looks like a poll, starts now. */
-void parallel_monitor_status_read(parallel_monitor *self);
 
 #endif

@@ -13,12 +13,10 @@
      RULE_BIT(LCD_RULE_BAD_COMMAND) | RULE_BIT(LCD_RULE_NOT_SELECTED) |                            \
      RULE_BIT(LCD_RULE_UNKNOWN_POINTER))
 
-/* The first wake-up nibble may complete any byte that a reset has cut off. */
-#define WAKE_UP_RULES (CONTENT_RULES | RULE_BIT(LCD_RULE_HALF_BYTE))
-
-/* A transfer that was broken off leaves these for the next START to find. */
-#define AFTERMATH_RULES                                                                            \
-    (RULE_BIT(LCD_RULE_CUT_SHORT) | RULE_BIT(LCD_RULE_MISSING_STOP) |                              \
-     RULE_BIT(LCD_RULE_EMPTY_TRANSFER) | RULE_BIT(LCD_RULE_MODULE_TIMING))
+/* Advice on the text that a host chooses, which says nothing of the RTL that carries it. */
+#define TEXT_ADVICE_RULES                                                                          \
+    (RULE_BIT(LCD_RULE_TEXT_IN_CGRAM) | RULE_BIT(LCD_RULE_OFF_GLASS) |                             \
+     RULE_BIT(LCD_RULE_ROW_OFFSET) | RULE_BIT(LCD_RULE_DISPLAY_OFF) |                              \
+     RULE_BIT(LCD_RULE_UTF8_TEXT) | RULE_BIT(LCD_RULE_NOT_ASCII))
 
 #endif

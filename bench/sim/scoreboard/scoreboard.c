@@ -4,13 +4,8 @@ static void on_finding(void *user, const lcd_finding *finding)
 {
     panel_watch *watch = user;
     scoreboard *score = watch->score;
-    uint64_t excused = watch->excused;
-    if (score->is_layer)
-        excused |= idle_contract_excuses(score, watch->panel->panel.controller);
-    if (watch->panel->has_backpack)
-        excused |= backpack_monitor_excuses(&score->backpack);
-    if ((excused & RULE_BIT(finding->rule)) ||
-        (finding->time_ns <= score->reset_until_ns && finding->rule != LCD_RULE_BUS_CONTENTION) ||
+    if ((TEXT_ADVICE_RULES & RULE_BIT(finding->rule)) ||
+        fault_log_allows(&score->faults[watch->panel->panel.controller], finding) ||
         (!score->is_layer && predictions_take_finding(&score->predicted, finding->rule)))
         return;
     const lcd_rule_info *rule = lcd_rule_describe(finding->rule);
@@ -40,10 +35,13 @@ void scoreboard_open(scoreboard *score, const design_settings *settings, bool is
     score->settings = settings;
     score->bounds = bounds_of(settings);
     score->is_layer = is_layer;
-    score->reset_until_ns = LCD_LONG_AGO;
-    parallel_monitor_open(&score->parallel, settings, &score->bounds, &score->verdict);
-    i2c_monitor_open(&score->i2c, settings, &score->bounds, &score->verdict);
-    backpack_monitor_open(&score->backpack, &score->parallel);
+    score->reset_until_ns = LCD_NEVER;
+    fault_log_open(&score->faults[CHARS], settings->backpack ? ON_BACKPACK_BUS : ON_PARALLEL_BUS,
+                   &score->bounds, &score->verdict);
+    fault_log_open(&score->faults[SEGMENTS], ON_SEGMENT_BUS, &score->bounds, &score->verdict);
+    parallel_monitor_open(&score->parallel, settings, &score->faults[CHARS]);
+    backpack_monitor_open(&score->backpack, &score->parallel, &score->faults[CHARS]);
+    segment_monitor_open(&score->segments, settings, &score->faults[SEGMENTS]);
 }
 
 void scoreboard_attach(scoreboard *score, lcd_controller side, lcd_dpi_panel *panel)
@@ -53,16 +51,43 @@ void scoreboard_attach(scoreboard *score, lcd_controller side, lcd_dpi_panel *pa
     panel->observer = (lcd_observer){on_finding, on_txn, &score->watch[side]};
 }
 
-void scoreboard_reset(scoreboard *score, int64_t ns)
+bool scoreboard_serves(const scoreboard *score, lcd_controller side)
+{
+    return score->watch[side].panel &&
+           (side == CHARS ? score->settings->characters : score->settings->segments);
+}
+
+void scoreboard_fault_begins(scoreboard *score, lcd_controller side, fault_kind kind)
+{
+    fault_log_begin(&score->faults[side], kind);
+}
+
+void scoreboard_fault_ends(scoreboard *score, lcd_controller side, fault_kind kind)
+{
+    fault_log_end(&score->faults[side], kind);
+    if (score->is_layer)
+        idle_contract_fault_ends(score, side);
+}
+
+void scoreboard_fault(scoreboard *score, lcd_controller side, fault_kind kind)
+{
+    scoreboard_fault_begins(score, side, kind);
+    scoreboard_fault_ends(score, side, kind);
+}
+
+void scoreboard_reset(scoreboard *score, fault_kind kind, int64_t ns)
 {
     score->reset_until_ns = score->verdict.now_ns + ns;
-    score->resets++;
+    for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
+        if (scoreboard_serves(score, side))
+            fault_log_reset(&score->faults[side], kind, score->reset_until_ns);
+    }
     if (score->watch[CHARS].panel)
         parallel_monitor_reset(&score->parallel, score->reset_until_ns);
     if (score->settings->backpack)
         backpack_monitor_reset(&score->backpack, score->reset_until_ns);
     if (score->watch[SEGMENTS].panel)
-        i2c_monitor_reset(&score->i2c, score->reset_until_ns);
+        segment_monitor_reset(&score->segments, score->reset_until_ns);
     if (score->is_layer)
         idle_contract_reset(score);
 }
@@ -70,7 +95,9 @@ void scoreboard_reset(scoreboard *score, int64_t ns)
 void scoreboard_follow(scoreboard *score, pin_levels levels)
 {
     parallel_monitor_follow(&score->parallel, levels);
-    i2c_monitor_follow(&score->i2c, levels);
+    segment_monitor_follow(&score->segments, levels);
     if (score->is_layer)
         idle_contract_follow(score);
+    for (lcd_controller side = CHARS; side <= SEGMENTS; side++)
+        fault_log_follow(&score->faults[side]);
 }

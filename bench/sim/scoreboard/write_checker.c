@@ -7,12 +7,15 @@ enum {
 };
 
 void write_checker_start(write_checker *self, const design_settings *settings,
-                         const expected_display *display, verdict *judged)
+                         const design_bounds *bounds, const expected_display *display,
+                         verdict *judged)
 {
     *self = (write_checker){.settings = settings,
+                            .bounds = bounds,
+                            .start_ns = judged->now_ns,
                             .expected = display,
                             .judged = judged,
-                            .unsent = LCD_CGRAM_SIZE + (int)(settings->columns * settings->rows)};
+                            .unsent = LCD_CGRAM_SIZE + (int)bounds->buffer_cells};
 }
 
 void write_checker_lose_track(write_checker *self)
@@ -35,14 +38,20 @@ static void judge_byte(write_checker *self, uint8_t value)
     uint8_t entry = self->entry;
     const char *ram = entry < FIRST_CELL_ENTRY ? "CGRAM" : "DDRAM";
     int address = entry - (entry < FIRST_CELL_ENTRY ? FIRST_GLYPH_ENTRY : FIRST_CELL_ENTRY);
+    const char *origin = self->expected->origin;
     verdict_require(self->judged, expected_was_asked(self->expected, entry, value),
-                    "%s %02x: expected a value that the host has written there, actual %02x", ram,
-                    address, value);
+                    "%s %02x: expected a value that the host has written there, actual %02x%s%s",
+                    ram, address, value, *origin ? "; after " : "", origin);
     if (self->sent[entry].known && self->sent[entry].value == value) {
         verdict_require(self->judged, self->settings->repaint_ms && !self->sent[entry].repainted,
                         "%s %02x: expected only changes and repaints, actual %02x once more", ram,
                         address, value);
         self->sent[entry].repainted = true;
+        verdict_require(self->judged,
+                        self->repainted_bytes++ * self->bounds->repaint_pause_ns <=
+                            self->judged->now_ns - self->start_ns,
+                        "expected a pause of %lld ns before the repaint of each entry",
+                        (long long)self->bounds->repaint_pause_ns);
     }
     if (!self->sent[entry].known && --self->unsent == 0)
         self->all_sent = true;

@@ -3,7 +3,7 @@
 #ifndef BENCH_WRITE_CHECKER_H
 #define BENCH_WRITE_CHECKER_H
 
-#include "sim/common/settings.h"
+#include "sim/common/bounds.h"
 #include "sim/common/verdict.h"
 #include "sim/scoreboard/expected_display.h"
 
@@ -12,10 +12,14 @@ typedef struct {
     int rounds;       /* of repaints that have begun since the reset, or the end of a fault */
     int64_t round_ns; /* when the last one began */
 
+    int64_t repainted_bytes; /* since the reset */
+
     bool cursor_wanders; /* the host's writes of it are not known one by one */
 
     /* The rest is the judge's own. */
     const design_settings *settings;
+    const design_bounds *bounds;
+    int64_t start_ns;
     const expected_display *expected;
     verdict *judged;
     uint8_t entry; /* where the address counter stands */
@@ -33,12 +37,14 @@ typedef struct {
 
 /* After a reset. */
 void write_checker_start(write_checker *self, const design_settings *settings,
-                         const expected_display *display, verdict *judged);
+                         const design_bounds *bounds, const expected_display *display,
+                         verdict *judged);
 /* A fault has hidden or changed what was sent. */
 void write_checker_lose_track(write_checker *self);
 /* `expected` has just taken this write. */
 void write_checker_take_write(write_checker *self, glass_write write);
-/* For every transaction but a poll; `judges` once the panel is initialised, and if it is sound. */
+/* For every transaction but a poll; `judges` once the panel is initialised, and if it is unharmed.
+ */
 void write_checker_take_txn(write_checker *self, const lcd_st7066u *chip, const lcd_txn *txn,
                             bool judges);
 /* The buffer is idle. With `counts`, all that it has sent was for the host's writes. */

@@ -43,21 +43,23 @@ static uint64_t drive(harness *bench)
 static void observe(harness *bench)
 {
     char_host *self = bench->host;
-    const idle_contract *owed = &bench->score.contract;
+    const idle_contract *contract = &bench->score.contract;
     write_port_observe(bench);
     flag_set(&bench->score.backpack.light, *self->light ? FLAG_HIGH : FLAG_LOW,
              "backpack_light_i says so");
     self->pulses += *self->repaint;
-    self->was_lost |= owed->lost;
+    self->was_lost |= contract->lost;
     harness_require(bench, !*self->repaint || bench->settings.repaint_ms,
                     "repaint_o: expected 0 without REPAINT_MS, actual 1");
-    if (owed->chars.rounds > self->rounds) {
-        harness_require(bench, self->pulses == 1 || self->was_lost || !owed->sides[CHARS].sound,
+    if (contract->chars.rounds > self->rounds) {
+        harness_require(bench,
+                        self->pulses == 1 || self->was_lost ||
+                            fault_log_is_harmed(&bench->score.faults[CHARS]),
                         "expected repaint_o for one cycle in a round, actual %d", self->pulses);
         self->pulses = 0;
-        self->was_lost = owed->lost;
+        self->was_lost = contract->lost;
     }
-    self->rounds = owed->chars.rounds;
+    self->rounds = contract->chars.rounds;
 }
 
 static void restart(harness *bench)

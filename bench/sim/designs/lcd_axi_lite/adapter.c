@@ -208,6 +208,7 @@ static void restart(harness *bench)
     axi_host *self = bench->host;
     registers_restart(bench);
     self->writing = self->reading = self->read_taken = self->b.offered = self->r.offered = false;
+    *self->aw.valid = *self->w.valid = *self->ar.valid = 0;
 }
 
 static const layer_calls calls = {.restart = restart,

@@ -9,6 +9,8 @@ enum {
     PATIENCE_NS = 35000000,
     /* From a STOP, through the synchroniser and both masters, to ready. */
     READY_CYCLES = 10,
+    /* From the end of the timeout, through the bytes that are left, to the flag. */
+    GIVING_UP_CYCLES = 14,
     ROUNDING_NS = 4,
     INTERRUPTIONS = 24
 };
@@ -100,6 +102,7 @@ static void observe(harness *bench)
     bool error = *self->host.port.error;
     bool ready = *self->host.port.ready;
     follow_lines(bench);
+    line_faults_judge_timeout(&self->lines, bench, error, GIVING_UP_CYCLES);
     flag_judge(&bench->score.parallel.error, "error_o", error);
     harness_require(bench, !error || self->error_allowed,
                     "expected no error flag, actual error_o high");
@@ -123,12 +126,6 @@ static uint16_t request(harness *bench, const vector_statement *statement,
            (statement->kind == STATEMENT_DATA ? REQUEST_RS : 0) | access->request;
 }
 
-static void go_blind(backpack_master *self, uint64_t excused)
-{
-    self->host.predicted->paused = true;
-    *self->host.excused |= excused;
-}
-
 static bool fails(const master_host *host)
 {
     return host->reference->outcome.error || host->reference->outcome.nack;
@@ -140,16 +137,11 @@ static void start_fault(backpack_master *self)
     master_host *host = &self->host;
     self->stage = UNDER_WAY;
     self->error_allowed = fails(host);
-    if (self->fault.kind == FAULT_NACK) {
-        go_blind(self, WAKE_UP_RULES);
-        host->panel->backpack.refuse_byte = self->fault.first;
-        return;
-    }
-    /* An SDA that falls on a free bus is a START to the expander. */
-    *host->excused |= RULE_BIT(LCD_RULE_BUS_FREE) | AFTERMATH_RULES;
-    if (fails(host))
-        go_blind(self, ALL_RULES);
-    line_faults_arm(&self->lines, host->bench, &self->fault);
+    host->predicted->paused |= fails(host);
+    if (self->fault.kind == FAULT_NACK)
+        harness_refuse_byte(host->bench, CHARS, self->fault.first);
+    else
+        line_faults_arm(&self->lines, host->bench, &self->fault);
 }
 
 static void send_access(harness *bench, const vector_statement *statement,
@@ -188,8 +180,8 @@ static void await_initialisation(backpack_master *self, bool cold)
     master_host *host = &self->host;
     harness *bench = host->bench;
     self->initialising_cold = cold;
-    init_checker_start(&self->init, &bench->settings, harness_now(bench));
-    *host->excused = cold ? 0 : WAKE_UP_RULES;
+    init_checker_start(&self->init, &bench->settings, &bench->score.bounds, harness_now(bench));
+
     /* A slow edge delays each of some 800 clock pulses. */
     master_drain(host, bench->score.bounds.char_start_ns + 1000 * host->settle_ns);
     self->initialising_cold = self->error_allowed = false;
@@ -214,14 +206,12 @@ static void end_statement(backpack_master *self)
     line_faults_release(&self->lines, host->bench);
     if (fails(host))
         await_initialisation(self, false);
-    else if (!host->predicted->paused)
-        *host->excused = 0;
 }
 
 static void miss_backpack(backpack_master *self)
 {
     const design_bounds *bounds = &self->host.bench->score.bounds;
-    go_blind(self, ALL_RULES);
+    self->host.predicted->paused = true;
     self->missing = self->error_allowed = true;
     await_error(&self->host, bounds->probe_ns + bounds->access_ns + 50 * self->host.settle_ns);
 }
@@ -234,7 +224,7 @@ static void after_statement(harness *bench, const vector_statement *statement)
     } else if (statement->kind == FAULT_UNPLUG) {
         miss_backpack(self);
     } else if (statement->kind == FAULT_STRAY_STROBE) {
-        go_blind(self, ALL_RULES);
+
         char_master_stray_strobe(&self->host);
     } else if (statement->kind == FAULT_RISE) {
         line_faults_set_rise(&self->lines, bench, statement->first);
@@ -264,8 +254,7 @@ static void plug_in(master_host *host)
 {
     harness *bench = host->bench;
     harness_await(bench, !pins_low_lines(harness_lines(bench, CHARS)), host->patience_ns);
-    lcd_dpi_power_on(host->panel, harness_now(bench));
-    harness_unplug(bench, CHARS, false);
+    master_replug(host, 0);
 }
 
 static bool takes_up_panel(harness *bench)
@@ -286,17 +275,16 @@ static void interrupt_starts(harness *bench)
     master_host *host = &self->host;
     const design_bounds *bounds = &bench->score.bounds;
     uint32_t start_cycles = (uint32_t)harness_cycles_for(bench, bounds->char_start_ns);
-    go_blind(self, WAKE_UP_RULES);
-    self->error_allowed = true;
-    harness_reset(bench, 0);
+    host->predicted->paused = self->error_allowed = true;
+    harness_reset(bench, INJECT_FIRST_RESET, 0);
     for (int i = 0; i < INTERRUPTIONS * bench->effort; i++) {
         master_run(host, rng_below(&bench->random, start_cycles));
         if (rng_one_in(&bench->random, 2)) {
-            harness_reset(bench, 0);
+            harness_reset(bench, INJECT_RESET, 0);
             harness_require(bench, !*host->port.error && !*host->port.ready,
                             "expected error_o and req_ready_o low after a reset");
         } else {
-            harness_unplug(bench, CHARS, true);
+            master_unplug(host);
             master_run(host, harness_cycles_for(bench, bounds->probe_ns + 2 * bounds->access_ns));
             plug_in(host);
         }
@@ -305,7 +293,22 @@ static void interrupt_starts(harness *bench)
     }
 }
 
-static const scenario scenarios[] = {{"interrupted-starts", interrupt_starts, NULL}, {0}};
+/* A probe meets an SCL that stays low. */
+static void time_out(harness *bench)
+{
+    backpack_master *self = bench->host;
+    master_host *host = &self->host;
+    vector_reference reference;
+    master_start(host, &reference);
+    host->predicted->paused = self->error_allowed = true;
+    line_faults_hold(&self->lines, bench, INJECT_ENDLESS_STRETCH, host->patience_ns);
+    await_error(host, host->patience_ns);
+    line_faults_release(&self->lines, bench);
+    await_initialisation(self, false);
+}
+
+static const scenario scenarios[] = {
+    {"interrupted-starts", interrupt_starts, NULL}, {"timeout", time_out, NULL}, {0}};
 
 static const master_calls calls = {.suits = char_master_suits,
                                    .is_owed = is_owed,

@@ -27,10 +27,8 @@ typedef struct {
     latency_checker pace;
     completion completions[COMPLETION_QUEUE_SIZE];
     uint64_t sent, completed;
-    uint64_t released_cycle, waited_cycles; /* SCL, the last time; until the error flag rose */
-    bool transfer_over;                     /* its end on the bus has been predicted */
-    bool faulted;                           /* a fault is armed for the statement in hand */
-    bool broken_off;                        /* and no address has been sent since */
+    bool transfer_over; /* its end on the bus has been predicted */
+    bool faulted;       /* a fault is armed for the statement in hand */
     bool initialising, retrying;
     int64_t reset_ns; /* until the first START after it */
 } segment_master;
@@ -45,26 +43,18 @@ static bool passes_over(void *user, const lcd_txn *txn)
                     "initialisation: expected the display off until its RAM is cleared");
     harness_require(bench,
                     txn->kind != LCD_TXN_ADDRESS || txn->time_ns <= bench->score.reset_until_ns ||
-                        bench->score.i2c.moved_ns - self->reset_ns >=
+                        bench->score.segments.lines.moved_ns - self->reset_ns >=
                             bench->settings.i2c_power_on_ns,
                     "initialisation: expected no transfer before T_POWER_ON_NS");
-    bool undisturbed = !self->faulted && !self->broken_off && !self->retrying &&
+    bool broken_off = fault_log_awaits(host->faults, RECOVERS_BY_ADDRESS);
+    bool undisturbed = !self->faulted && !broken_off && !self->retrying &&
                        (self->initialising || !host->predicted->paused);
     if (!undisturbed)
         self->pace.allowed_ns = -1;
     latency_checker_take(&self->pace, txn);
     self->pace.allowed_ns = undisturbed ? host->byte_ns * 21 / 20 : -1;
-    if (self->broken_off && txn->kind == LCD_TXN_ADDRESS) {
-        self->broken_off = false;
-        *host->excused &= ~AFTERMATH_RULES;
-    }
-    return self->broken_off && txn->kind == LCD_TXN_STOP;
-}
-
-static void break_off(segment_master *self)
-{
-    self->broken_off = true;
-    *self->host.excused |= AFTERMATH_RULES;
+    /* A line that is let go may look like a STOP. */
+    return broken_off && txn->kind == LCD_TXN_STOP;
 }
 
 static void open_master(harness *bench)
@@ -117,35 +107,28 @@ static void time_waits(segment_master *self)
     uint8_t kept_low = pins_low_lines(levels) & ~levels.pins;
     latency_checker_set_waiting(&self->pace, *host->port.idle || *host->port.ready ||
                                                  (kept_low & PIN_SCL) || (kept_low & levels.held));
-    if (levels.pins & PIN_SCL) {
-        self->released_cycle = NO_CYCLE;
-        self->waited_cycles = 0;
-    } else if (self->released_cycle == NO_CYCLE) {
-        self->released_cycle = harness_cycle(host->bench);
-    }
-    if (*host->port.error && !self->waited_cycles)
-        self->waited_cycles = harness_cycle(host->bench) - self->released_cycle;
+    /* After a NACK the error flag is high already, and the STOP may still time out. */
+    line_faults_judge_timeout(&self->lines, host->bench, *host->port.error && !*self->nack,
+                              GIVING_UP_CYCLES);
 }
 
 static void observe(harness *bench)
 {
     segment_master *self = bench->host;
     master_host *host = &self->host;
-    i2c_monitor *pins = &bench->score.i2c;
+    segment_monitor *pins = &bench->score.segments;
+    const i2c_transfer *last = &pins->lines.last;
     follow_lines(bench);
     time_waits(self);
-    /* A jam pulls SDA as SCL falls: the hold time that this cuts short is not the master's. */
-    if (self->lines.held && self->lines.fault.kind == FAULT_SDA_JAM)
-        *host->excused |= RULE_BIT(LCD_RULE_MODULE_TIMING);
+
     /* Later on the flags fall as a transfer starts, and the vector says what they must be. */
     if (self->initialising || self->retrying) {
         flag_judge(&pins->error, "error_o", *host->port.error);
         flag_judge(&pins->nack, "nack_o", *self->nack);
-        harness_require(bench,
-                        pins->last.count == 0 || pins->last.disturbed ||
-                            pins->last.bytes[0] == bench->settings.address << 1,
-                        "initialisation: expected the panel's address, actual %02x",
-                        pins->last.bytes[0]);
+        harness_require(
+            bench,
+            last->count == 0 || last->disturbed || last->bytes[0] == bench->settings.address << 1,
+            "initialisation: expected the panel's address, actual %02x", last->bytes[0]);
     }
     if (!*self->done || host->cut_cycle != NO_CYCLE)
         return;
@@ -214,27 +197,16 @@ static void expect_retries(master_host *host)
 {
     harness *bench = host->bench;
     int64_t try_ns = bench->settings.i2c_power_on_ns + 2 * host->byte_ns + 20 * host->settle_ns;
-    uint64_t transfers = bench->score.i2c.transfers;
+    uint64_t transfers = bench->score.segments.lines.transfers;
     master_run(host, harness_cycles_for(bench, 3 * try_ns));
     harness_require(bench,
-                    (int64_t)(bench->score.i2c.transfers - transfers - 1) *
+                    (int64_t)(bench->score.segments.lines.transfers - transfers - 1) *
                             bench->settings.i2c_power_on_ns <=
                         3 * try_ns,
                     "expected the wait after power-on before each try");
     harness_require(bench, *host->port.error && !*host->port.idle,
                     "with no panel, expected error_o high and idle_o low, actual %d %d",
                     *host->port.error, *host->port.idle);
-}
-
-static void check_timeout(segment_master *self)
-{
-    harness *bench = self->host.bench;
-    const vector_statement *fault = &self->lines.fault;
-    uint64_t cycles = harness_cycles_for(bench, bench->settings.i2c_timeout_ns);
-    if (self->lines.held && fault->kind == FAULT_STRETCH && fault->second == FAULT_STUCK &&
-        (self->waited_cycles <= cycles || self->waited_cycles > cycles + GIVING_UP_CYCLES))
-        harness_fail(bench, "expected the master to wait %llu cycles for SCL, actual %llu",
-                     (unsigned long long)cycles, (unsigned long long)self->waited_cycles);
 }
 
 static void end_transfer(segment_master *self)
@@ -246,18 +218,17 @@ static void end_transfer(segment_master *self)
         expect_retries(host);
     } else if (self->faulted || outcome->nack || rng_one_in(&bench->random, 4)) {
         master_drain(host, host->patience_ns);
-        check_timeout(self);
+
         master_run(host, harness_cycles_for(bench, LINGER_NS));
         judge_flags(self, &self->completions[(self->sent - 1) % COMPLETION_QUEUE_SIZE],
                     "when idle");
         harness_require(bench, !(harness_pins(bench).pins & PIN_LINES),
                         "expected an idle master to release both lines");
     }
-    if (outcome->error)
-        break_off(self);
+
     if (self->faulted)
         line_faults_release(&self->lines, bench);
-    host->panel->pcf8576.refuse_byte = -1;
+    harness_refuse_byte(bench, SEGMENTS, -1);
     self->faulted = false;
 }
 
@@ -271,14 +242,12 @@ static void after_statement(harness *bench, const vector_statement *statement)
         self->host.settle_ns = statement->first + 2 * bench->score.bounds.cycle_ns;
     } else if (statement->kind == FAULT_NACK) {
         self->faulted = true;
-        self->host.panel->pcf8576.refuse_byte = statement->first;
+        harness_refuse_byte(bench, SEGMENTS, statement->first);
     } else if (statement->kind >= FAULT_STRETCH && statement->kind <= FAULT_SDA_JAM) {
         self->faulted = true;
         line_faults_arm(&self->lines, bench, statement);
-        if (statement->kind == FAULT_SDA_LOW) {
-            break_off(self);
+        if (statement->kind == FAULT_SDA_LOW)
             master_run(&self->host, SYNCHRONISER_CYCLES);
-        }
     }
 }
 
@@ -294,19 +263,17 @@ static void await_initialisation(segment_master *self)
                     *host->port.error, *self->nack);
     predictions_compare(host->predicted, host->reference);
     host->predicted->paused = false;
-    *host->excused = 0;
 }
 
 static void initialise(harness *bench, bool cold)
 {
     segment_master *self = bench->host;
+    (void)cold;
     self->sent = self->completed = 0;
     self->pace.allowed_ns = -1;
-    self->broken_off = false;
+
     self->reset_ns = harness_now(bench);
-    *self->host.excused = 0;
-    if (!cold)
-        break_off(self);
+
     self->retrying = self->host.reference->unplugged;
     if (self->retrying)
         expect_retries(&self->host);
@@ -321,10 +288,9 @@ static bool takes_up_panel(harness *bench)
     master_host *host = &self->host;
     if (!self->retrying)
         return false;
-    lcd_dpi_power_on(host->panel, harness_now(bench));
     master_run(host, harness_cycles_for(bench, LCD_PCF8576_POWER_ON_NS));
     harness_await(bench, !pins_low_lines(harness_pins(bench)), host->patience_ns);
-    harness_unplug(bench, SEGMENTS, false);
+    master_replug(host, LCD_PCF8576_POWER_ON_NS);
     self->retrying = false;
     await_initialisation(self);
     return true;
@@ -333,26 +299,45 @@ static bool takes_up_panel(harness *bench)
 /* Through its retries the master's flags name the latest cause, whichever came before it. */
 static void retry_for_each_cause(harness *bench)
 {
-    static const uint8_t held[] = {0, PIN_SDA, 0, PIN_SCL, 0};
+    static const fault_kind causes[] = {INJECT_UNPLUG, INJECT_SDA_JAM, INJECT_UNPLUG,
+                                        INJECT_ENDLESS_STRETCH, INJECT_UNPLUG};
     segment_master *self = bench->host;
     master_host *host = &self->host;
     self->retrying = host->predicted->paused = true;
-    *host->excused = ALL_RULES;
-    harness_unplug(bench, SEGMENTS, true);
-    harness_reset(bench, 0);
-    for (size_t i = 0; i < sizeof held; i++) {
-        harness_await(bench, harness_pins(bench).pins & PIN_SCL, host->patience_ns);
-        self->lines.held = held[i];
-        if (held[i])
+    master_unplug(host);
+    harness_reset(bench, INJECT_FIRST_RESET, 0);
+    for (size_t i = 0; i < sizeof causes / sizeof *causes; i++) {
+        bool holds_line = causes[i] != INJECT_UNPLUG;
+        if (holds_line) {
+            line_faults_hold(&self->lines, bench, causes[i], host->patience_ns);
             master_run(host, harness_cycles_for(bench, 2 * bench->settings.i2c_timeout_ns));
+        }
         expect_retries(host);
-        harness_require(bench, *self->nack == !held[i], "nack_o: expected %d, actual %d", !held[i],
-                        *self->nack);
-        self->lines.held = 0;
+        harness_require(bench, *self->nack == !holds_line, "nack_o: expected %d, actual %d",
+                        !holds_line, *self->nack);
+        line_faults_release(&self->lines, bench);
     }
 }
 
-static const scenario scenarios[] = {{"retries", retry_for_each_cause, NULL}, {0}};
+/* An initialisation meets an SCL that stays low, and is tried again. */
+static void time_out(harness *bench)
+{
+    segment_master *self = bench->host;
+    master_host *host = &self->host;
+    vector_reference reference;
+    master_start(host, &reference);
+    self->retrying = host->predicted->paused = true;
+    harness_reset(bench, INJECT_RESET, 0);
+    line_faults_hold(&self->lines, bench, INJECT_ENDLESS_STRETCH, host->patience_ns);
+    harness_await(bench, *host->port.error, host->patience_ns);
+    harness_require(bench, *host->port.error, "expected the error flag, actual error_o low");
+    line_faults_release(&self->lines, bench);
+    self->retrying = false;
+    await_initialisation(self);
+}
+
+static const scenario scenarios[] = {
+    {"retries", retry_for_each_cause, NULL}, {"timeout", time_out, NULL}, {0}};
 
 static const master_calls calls = {.suits = suits,
                                    .is_owed = is_owed,

@@ -42,7 +42,7 @@ static void open_host(harness *bench)
     score->contract.input_delay_ns =
         NS_PER_S / bench->settings.baud + BACKLOG_CYCLES * score->bounds.cycle_ns;
     int64_t char_lag_ns = score->parallel.error.lag_ns;
-    int64_t i2c_lag_ns = score->i2c.error.lag_ns;
+    int64_t i2c_lag_ns = score->segments.error.lag_ns;
     self->error = (expected_flag){.judged = &score->verdict, .lag_ns = char_lag_ns + i2c_lag_ns};
     score->backpack.light.lag_ns += score->contract.input_delay_ns;
     self->backlight =
@@ -60,7 +60,7 @@ static void follow_error(harness *bench)
 {
     serial_host *self = bench->host;
     const expected_flag *chars = &bench->score.parallel.error;
-    const expected_flag *segments = &bench->score.i2c.error;
+    const expected_flag *segments = &bench->score.segments.error;
     const expected_flag *cause =
         chars->level != FLAG_LOW || self->expected.raw.active ? chars : segments;
     flag_set(&self->error, cause->level,
@@ -119,6 +119,12 @@ void serial_send(traffic *self, const void *bytes, size_t count)
     }
 }
 
+static void print_history(const harness *bench, FILE *out)
+{
+    const serial_host *self = bench->host;
+    command_log_print(&self->expected.log, out);
+}
+
 static const layer_calls calls = {.restart = restart,
                                   .is_free = is_free,
                                   .is_done = is_done,
@@ -133,5 +139,6 @@ const adapter design_adapter = {
               .in_reset = in_reset},
     .defaults = "REPAINT_MS=1000",
     .layer = &calls,
+    .print_history = print_history,
     .scenarios = serial_scenarios,
 };

@@ -105,7 +105,7 @@ static void take_code(protocol *self, uint8_t code)
     take_command(self, code);
 }
 
-void protocol_take(protocol *self, uint8_t byte, bool framed)
+static void take_byte(protocol *self, uint8_t byte, bool framed)
 {
     if (self->greeting)
         terminal_clear(&self->screen);
@@ -125,10 +125,20 @@ void protocol_take(protocol *self, uint8_t byte, bool framed)
     terminal_show_cursor(&self->screen);
 }
 
+void protocol_take(protocol *self, uint8_t byte, bool framed)
+{
+    scoreboard *score = self->screen.score;
+    bool continues =
+        self->place == AT_ARGUMENT || (self->place != AT_TEXT && !(framed && byte == ESCAPE));
+    command_log_take(&self->log, score->verdict.now_ns, byte, framed, continues);
+    command_log_name(&self->log, score->verdict.now_ns, score->contract.expected.origin);
+    take_byte(self, byte, framed);
+}
+
 static void take_all(protocol *self, const char *bytes)
 {
     while (*bytes)
-        protocol_take(self, (uint8_t)*bytes++, true);
+        take_byte(self, (uint8_t)*bytes++, true);
 }
 
 void protocol_start(protocol *self, scoreboard *score)
@@ -136,6 +146,7 @@ void protocol_start(protocol *self, scoreboard *score)
     *self = (protocol){.backlight = true};
     terminal_start(&self->screen, score);
     raw_start(&self->raw, score);
+    snprintf(score->contract.expected.origin, ORIGIN_SIZE, "the greeting");
     take_all(self, self->screen.rows > 1 ? "lcdbench\nready" : "lcdbench");
     take_all(self, "\xfe\xe0LCDBENCH  ");
     self->greeting = true;

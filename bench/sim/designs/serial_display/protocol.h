@@ -2,6 +2,7 @@
 #ifndef BENCH_PROTOCOL_H
 #define BENCH_PROTOCOL_H
 
+#include "sim/designs/serial_display/command_log.h"
 #include "sim/designs/serial_display/raw_mode.h"
 #include "sim/designs/serial_display/terminal.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     terminal screen;
     raw_mode raw;
     bool backlight;
+    command_log log;
 
     /* The rest is the protocol's own. */
     bool greeting;

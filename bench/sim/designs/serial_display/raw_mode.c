@@ -22,10 +22,12 @@ void raw_start(raw_mode *self, scoreboard *score)
 static void restart_masters(raw_mode *self, bool active)
 {
     scoreboard *score = self->score;
-    scoreboard_reset(score,
+    scoreboard_reset(score, INJECT_RESET,
                      NS_PER_S / score->settings->baud + RESTART_CYCLES * score->bounds.cycle_ns);
     self->active = score->contract.suspended = active;
     score->parallel.resyncs &= !active;
+    for (lcd_controller side = CHARS; active && side <= SEGMENTS; side++)
+        scoreboard_fault_begins(score, side, INJECT_ANY_BYTES);
     self->was_ready = false;
     self->transfer.count = 0;
 }
@@ -77,7 +79,7 @@ static void judge_access(raw_mode *self, raw_operation code, uint8_t byte, int64
         code == RAW_READ_STATUS ? &watch->history.last_status : &watch->history.last;
     if (reads && reaches_panel)
         self->data = expected.value = actual->value;
-    if (!score->contract.sides[CHARS].sound || (!reaches_panel && !self->was_ready))
+    if (fault_log_is_harmed(&score->faults[CHARS]) || (!reaches_panel && !self->was_ready))
         return;
 
     char text[LCD_MESSAGE_SIZE];
@@ -105,11 +107,11 @@ static void judge_i2c_bit(raw_mode *self, const expected_flag *level, const char
 static void judge_transfer(raw_mode *self, uint8_t status)
 {
     scoreboard *score = self->score;
-    const i2c_monitor *pins = &score->i2c;
+    const i2c_monitor *pins = &score->segments.lines;
     const i2c_transfer *actual = &pins->last;
-    judge_i2c_bit(self, &pins->error, "bit 1", status & STATUS_I2C_ERROR);
-    judge_i2c_bit(self, &pins->nack, "bit 0", status & STATUS_NACK);
-    if (score->contract.sides[SEGMENTS].faulted)
+    judge_i2c_bit(self, &score->segments.error, "bit 1", status & STATUS_I2C_ERROR);
+    judge_i2c_bit(self, &score->segments.nack, "bit 0", status & STATUS_NACK);
+    if (fault_log_is_active(&score->faults[SEGMENTS]))
         return;
     verdict_require(&score->verdict,
                     !pins->in_transfer && actual->start_ns > self->transfer.start_ns &&

@@ -92,19 +92,16 @@ void serial_raw_sessions(harness *bench)
     }
 }
 
-static void start_fault(traffic *self, const char *name)
+static void start_fault(traffic *self, lcd_controller side, fault_kind kind)
 {
     await_replies(self, 0);
-    fault_injector_plan(self, fault_injector_find(name), 0);
-    fault_injector_act(self);
-    self->due_cycle = NO_CYCLE;
+    fault_injector_begin(self, side, kind);
 }
 
 static void end_fault(traffic *self)
 {
     await_replies(self, 0);
-    self->due_cycle = 0;
-    traffic_await(self, !self->planned, NS_PER_S, "expected the bus to be free at times");
+    fault_injector_end(self);
 }
 
 /* Each bit of the status that tells of a failure is raised, and falls again. */
@@ -113,19 +110,19 @@ void serial_raw_faults(harness *bench)
     traffic self = traffic_start(bench);
     begin(&self);
     send_transfer(&self);
-    start_fault(&self, "stuck SDA");
+    start_fault(&self, SEGMENTS, INJECT_STUCK_SDA);
     send_transfer(&self);
     end_fault(&self);
     send_transfer(&self);
 
-    start_fault(&self, "segment replug");
+    start_fault(&self, SEGMENTS, INJECT_UNPLUG);
     send_transfer(&self);
     operate(&self, RAW_DATA, 'x');
     begin(&self);
     send_transfer(&self);
     end_fault(&self);
 
-    start_fault(&self, "character replug");
+    start_fault(&self, CHARS, INJECT_UNPLUG);
     for (int i = 0; i < 3; i++)
         operate(&self, RAW_DATA, 'x');
     end_fault(&self);

@@ -86,11 +86,14 @@ static uint16_t request(harness *bench, const vector_statement *statement,
            access->request;
 }
 
-static void go_blind(char_master *self)
+/* A fault has taken the panel out of the reference's sight. */
+static void pause_predictions(char_master *self)
 {
-    self->host.predicted->paused = true;
-    *self->host.excused = ALL_RULES;
-    self->error_allowed = self->host.bench->settings.poll;
+    master_host *host = &self->host;
+    host->predicted->paused = true;
+    self->error_allowed = host->bench->settings.poll;
+    if (host->reference->busy_stuck)
+        scoreboard_fault_begins(&host->bench->score, CHARS, INJECT_LONG_BUSY);
 }
 
 static void read_status(char_master *self)
@@ -98,7 +101,6 @@ static void read_status(char_master *self)
     harness *bench = self->host.bench;
     responses_expect(&self->responses, (response){self->host.reference->st7066u.ac, true, true, 0});
     master_offer(&self->host, REQUEST_READ | rng_byte(&bench->random));
-    parallel_monitor_status_read(&bench->score.parallel);
 }
 
 static void send_access(harness *bench, const vector_statement *statement,
@@ -120,7 +122,7 @@ static void send_access(harness *bench, const vector_statement *statement,
         /* BF sticks after this byte, which is still scored. */
         self->error_allowed = bench->settings.poll;
         master_drain(host, host->patience_ns);
-        go_blind(self);
+        pause_predictions(self);
     } else if (access->on_bus && bench->settings.reads && rng_one_in(&bench->random, 16)) {
         read_status(self);
     }
@@ -135,25 +137,16 @@ static void after_statement(harness *bench, const vector_statement *statement)
     } else if (statement->kind == FAULT_BUSY) {
         host->panel->st7066u.extra_busy_ns =
             statement->first == FAULT_STUCK ? BUSY_FOR_GOOD_NS : statement->first * 1000;
+        scoreboard_fault(&bench->score, CHARS, INJECT_SLOW_INSTRUCTION);
     } else if (statement->kind == FAULT_UNPLUG) {
-        go_blind(self);
+        pause_predictions(self);
     } else if (statement->kind == FAULT_STRAY_STROBE) {
-        go_blind(self);
+        pause_predictions(self);
         char_master_stray_strobe(host);
     } else if (statement_uses_bus(statement->kind) && host->reference->outcome.error) {
         master_drain(host, host->patience_ns);
         harness_require(bench, *host->port.error, "expected the error flag, actual error_o low");
     }
-}
-
-/* A vector starts with the small font. */
-static void leave_tall_font(char_master *self)
-{
-    master_host *host = &self->host;
-    harness_require(host->bench, host->panel->st7066u.chip.tall_font,
-                    "initialisation: expected the 5x11 font");
-    master_offer(host, 0x20);
-    master_drain(host, host->patience_ns);
 }
 
 static void initialise(harness *bench, bool cold)
@@ -164,10 +157,10 @@ static void initialise(harness *bench, bool cold)
     self->error_allowed = false;
     self->initialising_cold = cold;
     self->pace.common.allowed_ns = -1;
-    init_checker_start(&self->init, &bench->settings, harness_now(bench));
-    *host->excused = cold ? 0 : WAKE_UP_RULES;
+    init_checker_start(&self->init, &bench->settings, &bench->score.bounds, harness_now(bench));
+
     if (reference_is_blind(host->reference))
-        go_blind(self);
+        pause_predictions(self);
     master_drain(host, INIT_PATIENCE_NS);
     self->initialising_cold = false;
     if (reference_is_blind(host->reference))
@@ -176,8 +169,7 @@ static void initialise(harness *bench, bool cold)
     bench_error error;
     if (cold && !init_checker_end(&self->init, &error))
         harness_fail(bench, "initialisation: %s", error.text);
-    if (bench->settings.font_5x11)
-        leave_tall_font(self);
+
     char_master_resume(host);
 }
 

@@ -4,18 +4,11 @@ enum {
     ROUNDING_NS = 4
 };
 
-static int64_t longer(int64_t one, int64_t other)
-{
-    return one > other ? one : other;
-}
-
 static int64_t wait_after(const harness *bench, const lcd_txn *txn, int wake_up_step)
 {
     const design_bounds *bounds = &bench->score.bounds;
-    if (wake_up_step == 1)
-        return longer(FIRST_WAKE_UP_NS, bounds->clear_ns);
-    if (wake_up_step == 2)
-        return longer(SECOND_WAKE_UP_NS, bounds->exec_ns);
+    if (wake_up_step == 1 || wake_up_step == 2)
+        return bounds->wake_up_ns[wake_up_step - 1];
     if (bench->settings.poll && !wake_up_step)
         return txn->kind == LCD_TXN_STATUS && !(txn->value & 0x80)
                    ? bounds->settle_ns
@@ -43,7 +36,7 @@ void wait_checker_take(wait_checker *pace, harness *bench, const lcd_txn *txn, i
     /* The host's status read looks like the last poll, but is followed by one. */
     bool may_be_hosts = bench->settings.poll && txn->kind == LCD_TXN_STATUS && status_is_asked;
     int64_t wait_ns = may_be_hosts ? bench->settings.t_first_poll_ns : pace->least_ns;
-    pace->common.allowed_ns = bench->score.watch[CHARS].excused == ALL_RULES
+    pace->common.allowed_ns = fault_log_is_harmed(&bench->score.faults[CHARS])
                                   ? -1
                                   : wait_ns + bench->score.bounds.strobes_ns;
 }
