@@ -263,7 +263,7 @@ void harness_reset(harness *bench, fault_kind kind, int64_t settle_ns)
     if (stretch && !bench->was_reset)
         asserted = 0;
     bench->was_reset = true;
-    scoreboard_reset(&bench->score, kind, (1 + stretch) * bench->score.bounds.cycle_ns + settle_ns);
+    scoreboard_reset(&bench->score, kind, (1 + stretch) * bench->score.bounds.cycle_ns, settle_ns);
     for (int cycle = 0; cycle < asserted + stretch; cycle++) {
         set_reset(bench, cycle < asserted);
         dut_run(bench->design, 1);

@@ -75,12 +75,12 @@ void scoreboard_fault(scoreboard *score, lcd_controller side, fault_kind kind)
     scoreboard_fault_ends(score, side, kind);
 }
 
-void scoreboard_reset(scoreboard *score, fault_kind kind, int64_t ns)
+void scoreboard_reset(scoreboard *score, fault_kind kind, int64_t ns, int64_t rise_ns)
 {
     score->reset_until_ns = score->verdict.now_ns + ns;
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
         if (scoreboard_serves(score, side))
-            fault_log_reset(&score->faults[side], kind, score->reset_until_ns);
+            fault_log_reset(&score->faults[side], kind, score->reset_until_ns + rise_ns);
     }
     if (score->watch[CHARS].panel)
         parallel_monitor_reset(&score->parallel, score->reset_until_ns);

@@ -54,8 +54,9 @@ void scoreboard_fault_begins(scoreboard *score, lcd_controller side, fault_kind 
 void scoreboard_fault_ends(scoreboard *score, lcd_controller side, fault_kind kind);
 /* Both at once, for one that takes no time. */
 void scoreboard_fault(scoreboard *score, lcd_controller side, fault_kind kind);
-/* INJECT_FIRST_RESET or INJECT_RESET, which is over within `ns`. */
-void scoreboard_reset(scoreboard *score, fault_kind kind, int64_t ns);
+/* INJECT_FIRST_RESET or INJECT_RESET. The design is out of it within `ns`, and slow lines may take
+ * `rise_ns` more to follow. */
+void scoreboard_reset(scoreboard *score, fault_kind kind, int64_t ns, int64_t rise_ns);
 
 /* After every change of the pins. */
 void scoreboard_follow(scoreboard *score, pin_levels levels);

@@ -42,7 +42,7 @@ s/\.wr_address_i(axi_awaddr_i\[4:2\])/.wr_address_i(bug::number == 25 ? axi_arad
 
 # The board: scrolls without copying; takes a byte with a framing error; runs the rest of its command
 # as text; samples too late for a fast host; loses a bit of the raw status; repaints no segments;
-# overwrites a full FIFO; lights the error LED after raw mode
+# overwrites a full FIFO; lights the error LED after raw mode; lights no icon
 s/wire \[7:0\] swept = scrolling_q/& \&\& bug::number != 26/
 s/assign rx_error_o = !rx/& \&\& bug::number != 27/
 s/in_arguments_q <= goes_on/& \&\& !(bug::number == 28 \&\& byte_error_i)/
@@ -51,6 +51,7 @@ s/READS != 0, lcd_error_i/& \&\& bug::number != 30/
 s/\.repaint_i(repaint), \.idle_o(unused/.repaint_i(repaint \&\& bug::number != 31), .idle_o(unused/
 s/push_i && write_next != read_q/push_i \&\& (write_next != read_q || bug::number == 32)/
 s/buffers_rst = masters_rst/buffers_rst = rst_i || raw_restart \&\& bug::number != 33/
+s/segment_icon ? on/& \&\& bug::number != 34/
 
 # The backpack: E rises with RS; no probes; a reset spoils the hold time; no wait after a clear;
 # R/W falls with a fresh expander's E; and after a failure, no refill, and no cursor style
@@ -58,6 +59,23 @@ s/{1'b0, fresh_q || next_rs != rs_q}/{1'b0, fresh_q || next_rs != rs_q \&\& bug:
 s/(ready_q && !req_valid_i/& \&\& bug::number != 41/
 s/low_nibble_q || slot_q == LowRise/low_nibble_q \&\& !(bug::number == 42 \&\& powering) || slot_q == LowRise/
 s/wire was_slow = /&bug::number != 43 \&\& /
-s/bus_error && powering/& \&\& bug::number != 44/
+s/bus_error && (slot_q == Settle/bug::number != 44 \&\& &/
 s/wiping || lost ? Filling/wiping || lost \&\& bug::number != 45 ? Filling/
 s/if (lost) sent_style_q/if (lost \&\& bug::number != 46) sent_style_q/
+
+# Times that follow from parameters: the backpack's long pause is a clear's; TX's bit is a cycle
+# short; a turn-around, a set-up, a hold and a read take one cycle; an I2C timeout is halved;
+# repaints are too slow; the segments' own timer overflows, or is a quarter short
+s/reached(count_q, LongCycles)/reached(count_q, bug::number == 50 ? ClearCycles : LongCycles)/
+s/tx_tick ? WholeBit\[TimerBits:0\]/& - {{TimerBits{1'b0}}, bug::number == 51}/
+s/reached(count_q, Turn - 1)/reached(count_q, bug::number == 52 ? 0 : Turn - 1)/
+s/reached(count_q, Rise - 1)/reached(count_q, bug::number == 53 ? 0 : Rise - 1)/
+s/reached(count_q, NibbleSlot - 2)/reached(count_q, bug::number == 54 ? Rise + Pulse - 1 : NibbleSlot - 2)/
+s/reached(count_q, Rise + Pulse - 1)\( ||\)/reached(count_q, bug::number == 55 ? Rise : Rise + Pulse - 1)\1/
+s/lasted(count_q, TimeoutCycles)/lasted(count_q, bug::number == 56 ? TimeoutCycles \/ 2 : TimeoutCycles)/
+s/else if (!pause_q\[PauseBits\]/& \&\& (bug::number != 57 || step_q == Read)/
+s/assign lone_repaint = timer_q\[TimerBits\]/& || bug::number == 58 \&\& timer_q[12] || bug::number == 59 \&\& \&timer_q[12:11]/
+
+# Recovery: a second reset hangs the character master; the segment master's retry clears no RAM
+s/reached(count_q, PowerOnSlot - 2)/& \&\& (bug::number != 60 || byte_q == 8'h00)/
+s/cleared_q <= !error/& || bug::number == 61/

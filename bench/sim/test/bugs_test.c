@@ -27,14 +27,14 @@ static void expect_named(const planted *cases, size_t count)
 Test(bugs, of_the_masters_are_named)
 {
     static const planted cases[] = {
-        {1, EXAMPLE, "e-width: E high: 83 ns, limit at least 230 ns"},
+        {1, EXAMPLE, "e-width: E high: 83 ns, limit at least 480 ns"},
         {3, EXAMPLE, "it hangs"},
         {4, EXAMPLE, "pace: expected"},
         {5, EXAMPLE, "turn-around"},
         {2, "char-polls $T/bracket.vec", "expected data 5b, actual data 53"},
         {6, "char-polls vectors/faults/busy-flag.vec", "expected no error flag"},
         {7, "i2c-fast vectors/faults/nack.vec", "with done_o: expected 1 1, actual 0 0"},
-        {8, "i2c-fast vectors/faults/stretch.vec", "stretch.vec:"},
+        {8, "i2c-fast vectors/faults/stretch.vec", "error scl-period"},
         {9, "i2c-fast --scenario retries", "nack_o: expected 1, as the latest failure was a NACK"},
     };
     scratch_file("bracket.vec", "panel cg046\ntext \"[\"\n");
@@ -45,14 +45,15 @@ Test(bugs, of_the_buffers_are_named)
 {
     static const planted cases[] = {
         {12, "chars-40x2 --scenario writes", "idle, but: cursor address"},
-        {10, "chars-cv4161b --scenario writes", "expected only changes and repaints"},
+        {10, "chars-40x2 --scenario writes", "expected only changes and repaints"},
         {14, "chars-cv4161b --scenario writes", "a read meets a write"},
         {16, "chars-cv4161b --scenario writes", "the characters are idle, but"},
         {11, "chars-cv4161b --scenario repaints", "idle, but: row 1, column 1"},
         {13, "chars-cv4161b --scenario repaints", "entry mode: expected 06"},
-        {17, "chars-cv4161b --scenario repaints", "expected a repaint of the characters every"},
+        {17, "chars-cv4161b --scenario repaints", "ns before the repaint of each entry"},
         {15, "chars-cv4161b --scenario resets", "cursor style: expected"},
-        {18, "wishbone-c204 --scenario missing-panels", "expected"},
+        {18, "wishbone-c204 --scenario missing-panels",
+         "expected a failed transfer to be tried again"},
         {19, "wishbone-c204 --scenario writes", "1/2 bias"},
         {20, "wishbone-c204 --scenario repaints", "STATUS bit 2: expected 1 until the next write"},
     };
@@ -75,6 +76,37 @@ Test(bugs, of_the_backpack_are_named)
     expect_named(cases, sizeof cases / sizeof *cases);
 }
 
+#define SLOW_PINS "char-slow-pins vectors/st7066u/read.vec"
+
+Test(bugs, in_times_are_named)
+{
+    static const planted cases[] = {
+        {50, "backpack-powered-early --scenario timeout", "expected a probe only after 4100000 ns"},
+        {51, "board-other --scenario first-light", "expected bits of 31 cycles on TX"},
+        {52, SLOW_PINS, "expected T_TURN_NS, 1200 ns, for each step"},
+        {53, SLOW_PINS, "pace: expected E low for 5130000 ns"},
+        {54, SLOW_PINS, "data hold: 543 ns, limit at least 2800 ns"},
+        {55, SLOW_PINS, "the status that the master read: expected 07"},
+        {56, "i2c-fast vectors/faults/stuck-scl.vec", "to wait 300000 cycles for SCL"},
+        {56, "backpack-powered-early --scenario timeout", "to wait 30413 cycles for SCL"},
+        {57, "chars-cv4161b --scenario repaints", "expected two repaints to mend the glass"},
+        {57, "chars-backpack-16x1 --scenario repaints", "expected the repaint of an entry every"},
+        {59, "axi-segments --scenario repaints", "expected a repaint of the segments every"},
+        {58, "wishbone-segments --scenario repaints", "no transaction while the segments are idle"},
+    };
+    expect_named(cases, sizeof cases / sizeof *cases);
+}
+
+Test(bugs, in_a_recovery_are_named)
+{
+    static const planted cases[] = {
+        {60, "char-polls vectors/faults/stray-strobe.vec",
+         "expected the panel to be initialised within"},
+        {61, "i2c-fast --scenario timeout", "expected the RAM to be cleared just before"},
+    };
+    expect_named(cases, sizeof cases / sizeof *cases);
+}
+
 Test(bugs, of_the_ports_are_named)
 {
     static const planted cases[] = {
@@ -82,7 +114,7 @@ Test(bugs, of_the_ports_are_named)
         {22, "wishbone-c204 --scenario missing-panels", "STATUS bit 3: expected 0"},
         {23, "axi-segments --scenario repaints", "expected a repaint to mend the glass"},
         {24, "axi-segments --scenario writes", "timeout: expected AWREADY"},
-        {25, "axi-segments --scenario writes", "expected"},
+        {25, "axi-segments --scenario writes", "the segments are idle, but: character"},
     };
     expect_named(cases, sizeof cases / sizeof *cases);
 }
@@ -90,14 +122,17 @@ Test(bugs, of_the_ports_are_named)
 Test(bugs, of_the_board_are_named)
 {
     static const planted cases[] = {
-        {26, "board-other --scenario terminal", "expected"},
-        {29, "board-other --scenario stream-fast-host", "expected"},
+        {26, "board-other --scenario terminal",
+         "row 1, column 1: expected 74, actual 20; asked for by the byte 66 (text)"},
+        {29, "board-other --scenario stream-fast-host", "a value that the host has written there"},
+        {34, "board-other --scenario first-light", "asked for by FE e1 (icon on)"},
+        {34, "board-other --scenario first-light", "segment text: fe e0 54 41 58"},
         {27, "board-other --scenario framing-errors", "a value that the host has written"},
         {28, "board-other --scenario framing-errors", "a value that the host has written"},
         {30, "board-other --scenario raw-faults", "bit 2 of a raw status: expected 1"},
         {33, "board-other --scenario raw-faults", "the error LED: expected 0"},
         {31, "board-other --scenario repaints", "expected a repaint to mend the glass"},
-        {32, "board-other --scenario full-fifo", "expected"},
+        {32, "board-other --scenario full-fifo", "the ready LED: expected 1"},
     };
     expect_named(cases, sizeof cases / sizeof *cases);
 }

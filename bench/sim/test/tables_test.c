@@ -1,32 +1,37 @@
-/* The tables of set-ups and mutants leave out nothing that the RTL has. */
+/* The tables of set-ups and mutants leave out nothing that the RTL has, and the bench keeps its
+ * layers. */
 #include "lib/test/shell.h"
 
-/* Prints each parameter of a layer that no quick row of the table sets to another value. */
-static shell_result parameters_left_at_default(const char *table)
+Test(tables, each_parameter_of_each_module_is_run_away_from_its_default)
 {
-    return shell(
-        "for pair in char_display segment_display lcd_wishbone lcd_axi_lite serial_display "
-        "'serial_display top=ice40_top'; do module=${pair##*[ =]}; "
-        "sed -nE '/^\\) \\(/q; s/^ *parameter .*\\b([A-Z_0-9]+) *= *\"?([^\", ]+).*/\\1=\\2/p' "
-        "$(find rtl -name $module.v) | while read -r usual; do "
-        "grep -E \" quick +design=$pair \" %s | tr ' ' '\\n' | grep \"^${usual%%=*}=\" | "
-        "grep -qvxF \"${usual//_000/000}\" || echo $module $usual; done; done",
-        table);
+    shell_result result = shell("scripts/unmoved-parameters.sh bench/sim/setups.txt");
+    expect_status(result, 0);
+    cr_expect_str_empty(result.output, "no quick set-up moves:\n%s", result.output);
+    result =
+        shell("sed 's/ T_HOLD_NS=[0-9]*//; /^board-backpack/s/quick/full/' bench/sim/setups.txt "
+              ">$T/table; scripts/unmoved-parameters.sh $T/table");
+    expect_text(result.output, "st7066u_master T_HOLD_NS\n");
+    expect_text(result.output, "serial_display BACKPACK_PIN_MAP\n");
 }
 
-Test(tables, each_parameter_of_each_layer_is_run_away_from_its_default)
+/* Prints each include of a folder that comes later in the order, or is not in it. */
+static shell_result includes_out_of_order(const char *root)
 {
-    shell_result result = parameters_left_at_default("bench/sim/setups.txt");
-    /* Its wrappers pass the first down to it. The others are in board-backpack, which the virtual
-     * board's tests and `make test-all-boards` run. */
-    cr_expect_str_eq(result.output,
-                     "char_display SPLIT=0\nserial_display BACKPACK=0\n"
-                     "serial_display BACKPACK_ADDRESS=7'h27\n"
-                     "serial_display BACKPACK_PIN_MAP=32'h0124_5673\n"
-                     "serial_display BACKLIGHT_ACTIVE_LOW=0\n",
-                     "%s", result.output);
-    shell("sed 's/OSC_KHZ=120/OSC_KHZ=190/' bench/sim/setups.txt >$T/table");
-    expect_text(parameters_left_at_default("$T/table").output, "char_display OSC_KHZ=190");
+    return shell(
+        "allowed=verilator; for folder in common scoreboard harness hosts designs suite; do "
+        "allowed+=\"|$folder\"; grep -r '#include \"sim/' %s/$folder | "
+        "grep -vE \"include .sim/($allowed)/\"; done",
+        root);
+}
+
+Test(layers, each_folder_uses_only_those_before_it)
+{
+    shell_result result = includes_out_of_order("bench/sim");
+    cr_expect_str_empty(result.output, "%s", result.output);
+    shell("cp -r bench/sim $T/sim; echo '#include \"sim/hosts/traffic.h\"' "
+          ">>$T/sim/harness/harness.h");
+    expect_text(includes_out_of_order("$T/sim").output,
+                "harness.h:#include \"sim/hosts/traffic.h\"");
 }
 
 Test(tables, each_module_is_mutated)

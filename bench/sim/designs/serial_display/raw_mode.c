@@ -23,7 +23,7 @@ static void restart_masters(raw_mode *self, bool active)
 {
     scoreboard *score = self->score;
     scoreboard_reset(score, INJECT_RESET,
-                     NS_PER_S / score->settings->baud + RESTART_CYCLES * score->bounds.cycle_ns);
+                     NS_PER_S / score->settings->baud + RESTART_CYCLES * score->bounds.cycle_ns, 0);
     self->active = score->contract.suspended = active;
     score->parallel.resyncs &= !active;
     for (lcd_controller side = CHARS; active && side <= SEGMENTS; side++)
