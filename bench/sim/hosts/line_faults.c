@@ -114,6 +114,13 @@ void line_faults_hold(line_faults *lines, harness *bench, fault_kind kind, int64
     line_faults_service(lines, bench);
 }
 
+void line_faults_delay_start(line_faults *lines, harness *bench, uint64_t cycles)
+{
+    begin(lines, bench, INJECT_STRETCH);
+    lines->release_cycle = harness_cycle(bench) + cycles;
+    line_faults_service(lines, bench);
+}
+
 void line_faults_release(line_faults *lines, harness *bench)
 {
     lines->armed = false;

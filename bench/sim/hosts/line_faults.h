@@ -27,6 +27,8 @@ void line_faults_open(line_faults *lines, lcd_controller side);
 void line_faults_arm(line_faults *lines, harness *bench, const vector_statement *fault);
 /* INJECT_ENDLESS_STRETCH or INJECT_SDA_JAM, from the master's next fall of SCL. */
 void line_faults_hold(line_faults *lines, harness *bench, fault_kind kind, int64_t patience_ns);
+/* Holds SCL low on a free bus, which puts the next START off. */
+void line_faults_delay_start(line_faults *lines, harness *bench, uint64_t cycles);
 /* Ends any of those, and returns once the line has risen. */
 void line_faults_release(line_faults *lines, harness *bench);
 void line_faults_set_rise(line_faults *lines, harness *bench, int64_t ns);

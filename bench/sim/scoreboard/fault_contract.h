@@ -17,7 +17,7 @@ typedef enum {
     INJECT_LONG_BUSY,        /* it may outlast the timeout */
     INJECT_NACK,
     INJECT_SLOW_EDGES,
-    INJECT_STRETCH,         /* SCL stays low after the master has lowered it */
+    INJECT_STRETCH,         /* SCL is held from when the master has lowered it, or on a free bus */
     INJECT_ENDLESS_STRETCH, /* the same, past the timeout */
     INJECT_SDA_LOW,         /* on a free bus, until a few clock pulses free it */
     INJECT_SDA_JAM,         /* for good, from a fall of SCL or on a free bus */

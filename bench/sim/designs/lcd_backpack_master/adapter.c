@@ -12,7 +12,8 @@ enum {
     /* From the end of the timeout, through the bytes that are left, to the flag. */
     GIVING_UP_CYCLES = 14,
     ROUNDING_NS = 4,
-    INTERRUPTIONS = 24
+    INTERRUPTIONS = 24,
+    LATE_STARTS = 24
 };
 
 typedef struct {
@@ -307,8 +308,33 @@ static void time_out(harness *bench)
     await_initialisation(self, false);
 }
 
-static const scenario scenarios[] = {
-    {"interrupted-starts", interrupt_starts, NULL}, {"timeout", time_out, NULL}, {0}};
+/* So that the address is not taken at the same cycle of every transfer. */
+static void delay_starts(harness *bench)
+{
+    backpack_master *self = bench->host;
+    master_host *host = &self->host;
+    vector_reference reference;
+    master_start(host, &reference);
+    host->predicted->paused = true;
+    for (int i = 0; i < LATE_STARTS; i++) {
+        /* Longer than any stall of the host. */
+        line_faults_delay_start(&self->lines, bench,
+                                harness_cycles_for(bench, 3 * host->byte_ns) +
+                                    rng_below(&bench->random, 16));
+        master_offer(host, rng_one_in(&bench->random, 2) ? REQUEST_RS | 'x' : 0x80);
+        master_drain(host, host->patience_ns);
+    }
+}
+
+static bool outwaits_a_stall(const design_settings *settings)
+{
+    return settings->i2c_timeout_ns > 4 * bounds_of(settings).access_ns;
+}
+
+static const scenario scenarios[] = {{"interrupted-starts", interrupt_starts, NULL},
+                                     {"timeout", time_out, NULL},
+                                     {"late-starts", delay_starts, outwaits_a_stall},
+                                     {0}};
 
 static const master_calls calls = {.suits = char_master_suits,
                                    .is_owed = is_owed,
