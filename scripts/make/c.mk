@@ -55,8 +55,9 @@ $(BUILD)/lcdbench $(BUILD)/liblcdmodel.a: $(BUILD)/%: $(BUILD)/opt/%
 link_tests = $(CC) $(LINK_FLAGS) $^ $(BENCH_LDLIBS) -lcriterion -o $@
 export BUILD
 SHELL_HELPER := $(call objects,bench/lib/test/shell.c)
+FAULT_LOG_AND_TESTS := $(patsubst %,bench/sim/%.c,common/* scoreboard/fault_* scoreboard/test/*)
 $(OUT)/unit-tests: $(call objects,model/test/*.c rtl/driver/*.c rtl/driver/test/*.c $(BENCH_LIB_DIRS:=/test/*.c) \
-    $(TOOL_LIB_DIRS:=/test/*.c)) $(SHELL_HELPER) $(BENCH_LIBS)
+    $(TOOL_LIB_DIRS:=/test/*.c) $(FAULT_LOG_AND_TESTS)) $(SHELL_HELPER) $(BENCH_LIBS)
 	@$(link_tests)
 $(OUT)/tool-tests: $(call objects,bench/tool/test/*.c) $(SHELL_HELPER) $(BENCH_LIBS)
 	@$(link_tests)
