@@ -47,10 +47,10 @@ static void renew_deadline(scoreboard *score, lcd_controller side)
 
 static void leave_idle(scoreboard *score, lcd_controller side)
 {
-    panel_contract *owed = &score->contract.sides[side];
-    owed->idle = false;
-    owed->changed = true;
-    owed->written_ns = score->verdict.now_ns;
+    panel_contract *panel = &score->contract.sides[side];
+    panel->idle = false;
+    panel->changed = true;
+    panel->written_ns = score->verdict.now_ns;
     renew_deadline(score, side);
 }
 
@@ -134,9 +134,9 @@ static void hold_glass(scoreboard *score, lcd_controller side)
 static void become_idle(scoreboard *score, lcd_controller side, const char *name)
 {
     idle_contract *all = &score->contract;
-    panel_contract *owed = &all->sides[side];
-    owed->idle = owed->changed = true;
-    owed->idle_ns = score->verdict.now_ns;
+    panel_contract *panel = &all->sides[side];
+    panel->idle = panel->changed = true;
+    panel->idle_ns = score->verdict.now_ns;
     expected_forget(&all->expected, side);
     if (!is_intact(score, side))
         return;
@@ -157,7 +157,7 @@ static void become_idle(scoreboard *score, lcd_controller side, const char *name
 
 void idle_contract_claim(scoreboard *score, lcd_controller side, const char *name, bool idle)
 {
-    panel_contract *owed = &score->contract.sides[side];
+    panel_contract *panel = &score->contract.sides[side];
     bench_error error = {"the glass is right"};
     /* A panel that is out of step may answer any poll with busy. */
     bool may_be_late =
@@ -166,11 +166,11 @@ void idle_contract_claim(scoreboard *score, lcd_controller side, const char *nam
         verdict_require(&score->verdict, idle, "%s: expected 1 with no such panel, actual 0", name);
     } else if (idle && side == CHARS && score->contract.lost) {
         flag_judge(&score->parallel.error, "the inverse of idle_o", false);
-    } else if (idle && !owed->idle) {
+    } else if (idle && !panel->idle) {
         become_idle(score, side, name);
-    } else if (!idle && owed->idle) {
+    } else if (!idle && panel->idle) {
         verdict_fail(&score->verdict, "%s: expected 1 until the next write, actual 0", name);
-    } else if (!idle && !may_be_late && score->verdict.now_ns > owed->idle_by_ns) {
+    } else if (!idle && !may_be_late && score->verdict.now_ns > panel->idle_by_ns) {
         shows_expected(score, side, &error);
         verdict_fail(&score->verdict, "timeout: expected the %s to be idle by now; %s",
                      side_names[side], error.text);
@@ -180,19 +180,19 @@ void idle_contract_claim(scoreboard *score, lcd_controller side, const char *nam
 static void infer_idle(scoreboard *score, lcd_controller side)
 {
     idle_contract *all = &score->contract;
-    panel_contract *owed = &all->sides[side];
+    panel_contract *panel = &all->sides[side];
     int64_t quiet_ns =
         score->segments.lines.in_transfer ? LCD_NEVER : score->segments.lines.moved_ns;
     if (side == CHARS) {
         bench_error unused;
-        if (owed->changed && !(all->chars.all_sent && shows_expected(score, CHARS, &unused)))
+        if (panel->changed && !(all->chars.all_sent && shows_expected(score, CHARS, &unused)))
             all->matched_ns = LCD_NEVER;
-        else if (all->matched_ns == LCD_NEVER && owed->changed)
+        else if (all->matched_ns == LCD_NEVER && panel->changed)
             all->matched_ns = score->verdict.now_ns;
-        owed->changed = false;
+        panel->changed = false;
         quiet_ns = all->matched_ns;
     }
-    quiet_ns = later(quiet_ns, owed->written_ns + all->input_delay_ns);
+    quiet_ns = later(quiet_ns, panel->written_ns + all->input_delay_ns);
     idle_contract_claim(score, side, side_names[side],
                         !is_faulted(score, side) && is_initialised(score, side) &&
                             score->verdict.now_ns - quiet_ns > calm_ns(score, side));

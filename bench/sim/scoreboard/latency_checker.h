@@ -16,9 +16,9 @@ typedef struct {
 } latency_checker;
 
 /* Whether, from now on, the master waits for others: for its host, or for a held line. */
-void latency_checker_set_waiting(latency_checker *pace, bool waiting);
+void latency_checker_set_waiting(latency_checker *checker, bool waiting);
 /* For every transaction. Fails if the master's own share of the time since the last one is over
  * `allowed_ns`, which the caller then sets anew. */
-void latency_checker_take(latency_checker *pace, const lcd_txn *txn);
+void latency_checker_take(latency_checker *checker, const lcd_txn *txn);
 
 #endif

@@ -29,7 +29,7 @@ Test(bugs, of_the_masters_are_named)
     static const planted cases[] = {
         {1, EXAMPLE, "e-width: E high: 83 ns, limit at least 480 ns"},
         {3, EXAMPLE, "it hangs"},
-        {4, EXAMPLE, "pace: expected"},
+        {4, EXAMPLE, "latency: expected"},
         {5, EXAMPLE, "turn-around"},
         {2, "char-polls $T/bracket.vec", "expected data 5b, actual data 53"},
         {6, "char-polls vectors/faults/busy-flag.vec", "expected no error flag"},
@@ -84,7 +84,7 @@ Test(bugs, in_times_are_named)
         {50, "backpack-powered-early --scenario timeout", "expected a probe only after 4100000 ns"},
         {51, "board-other --scenario first-light", "expected bits of 31 cycles on TX"},
         {52, SLOW_PINS, "expected T_TURN_NS, 1200 ns, for each step"},
-        {53, SLOW_PINS, "pace: expected E low for 5130000 ns"},
+        {53, SLOW_PINS, "wait: expected E low for 5130000 ns"},
         {54, SLOW_PINS, "data hold: 543 ns, limit at least 2800 ns"},
         {55, SLOW_PINS, "the status that the master read: expected 07"},
         {56, "i2c-fast vectors/faults/stuck-scl.vec", "to wait 300000 cycles for SCL"},

@@ -84,18 +84,19 @@ static uint8_t byte_address(harness *bench, bool valid, uint8_t word_address)
 }
 
 /* Returns whether the response moves at the next edge. */
-static bool accept(harness *bench, response_channel *channel, bool owed, const char *name)
+static bool accept(harness *bench, response_channel *channel, bool outstanding, const char *name)
 {
-    harness_require(bench, !*channel->valid || owed, "expected no %s without a request", name);
+    harness_require(bench, !*channel->valid || outstanding, "expected no %s without a request",
+                    name);
     harness_require(bench, *channel->valid || !channel->offered,
                     "expected %s to stay high until it is taken", name);
-    if (owed && !*channel->valid)
+    if (outstanding && !*channel->valid)
         registers_require_answer(bench, channel->due_cycle, name);
     else
         channel->due_cycle = harness_cycle(bench);
     *channel->ready = rng_one_in(&bench->random, 2);
     channel->offered = *channel->valid && !*channel->ready;
-    return owed && *channel->valid && *channel->ready;
+    return outstanding && *channel->valid && *channel->ready;
 }
 
 static void follow_answers(harness *bench)

@@ -85,7 +85,7 @@ static void judge_wait(backpack_master *self)
     harness_require(bench,
                     !lines->in_transfer && waited_ns >= least_ns &&
                         waited_ns <= least_ns + READY_CYCLES * score->bounds.cycle_ns,
-                    "pace: expected req_ready_o %lld ns after the STOP, actual %lld ns",
+                    "latency: expected req_ready_o %lld ns after the STOP, actual %lld ns",
                     (long long)least_ns, (long long)waited_ns);
     /* The wait comes on top of that, with one cycle to notice its end. */
     uint64_t cycles = harness_cycles_for(bench, least_ns) + 1;
@@ -94,7 +94,7 @@ static void judge_wait(backpack_master *self)
     else if (self->prompt_ns)
         harness_require(
             bench, harness_cycles_for(bench, waited_ns - self->prompt_ns - ROUNDING_NS) == cycles,
-            "pace: expected a wait of %llu cycles", (unsigned long long)cycles);
+            "wait: expected a wait of %llu cycles", (unsigned long long)cycles);
 }
 
 static void observe(harness *bench)

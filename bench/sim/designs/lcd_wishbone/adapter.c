@@ -113,13 +113,13 @@ static uint64_t drive(harness *bench)
     const register_host *registers = &self->registers;
     harness_require(bench, !self->resting || !*self->ack, "expected no ACK without a request");
     uint64_t quiet_cycles = registers_poll(bench);
-    bool wanted = registers->write.pending || registers->read.pending;
-    if (self->access ? harness_cycle(bench) == self->drop_cycle : !wanted && !self->resting) {
+    bool pending = registers->write.pending || registers->read.pending;
+    if (self->access ? harness_cycle(bench) == self->drop_cycle : !pending && !self->resting) {
         rest(bench, !self->access && rng_one_in(&bench->random, 2));
         harness_require(bench, !*self->ack, "expected no ACK without a request");
         return 1;
     }
-    if (!wanted)
+    if (!pending)
         return quiet_cycles;
     if (!self->access) {
         start_request(bench);

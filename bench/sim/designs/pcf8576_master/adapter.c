@@ -24,7 +24,7 @@ typedef struct {
     master_host host;
     const uint8_t *done, *nack;
     line_faults lines;
-    latency_checker pace;
+    latency_checker latency;
     completion completions[COMPLETION_QUEUE_SIZE];
     uint64_t sent, completed;
     bool transfer_over; /* its end on the bus has been predicted */
@@ -50,9 +50,9 @@ static bool passes_over(void *user, const lcd_txn *txn)
     bool undisturbed = !self->faulted && !broken_off && !self->retrying &&
                        (self->initialising || !host->predicted->paused);
     if (!undisturbed)
-        self->pace.allowed_ns = -1;
-    latency_checker_take(&self->pace, txn);
-    self->pace.allowed_ns = undisturbed ? host->byte_ns * 21 / 20 : -1;
+        self->latency.allowed_ns = -1;
+    latency_checker_take(&self->latency, txn);
+    self->latency.allowed_ns = undisturbed ? host->byte_ns * 21 / 20 : -1;
     /* A line that is let go may look like a STOP. */
     return broken_off && txn->kind == LCD_TXN_STOP;
 }
@@ -67,7 +67,7 @@ static void open_master(harness *bench)
     harness_watch(bench, "done_o", self->done);
     harness_watch(bench, "nack_o", self->nack);
     line_faults_open(&self->lines, SEGMENTS);
-    self->pace = (latency_checker){.judged = &bench->score.verdict, .allowed_ns = -1};
+    self->latency = (latency_checker){.judged = &bench->score.verdict, .allowed_ns = -1};
     host->panel->pcf8576_options.stretch_bit = 1 + (int)rng_below(&bench->random, 9);
     host->byte_ns = bench->score.bounds.i2c_byte_ns;
     host->patience_ns = bench->settings.i2c_timeout_ns + PATIENCE_NS + 8 * host->byte_ns;
@@ -105,8 +105,9 @@ static void time_waits(segment_master *self)
     const master_host *host = &self->host;
     pin_levels levels = harness_pins(host->bench);
     uint8_t kept_low = pins_low_lines(levels) & ~levels.pins;
-    latency_checker_set_waiting(&self->pace, *host->port.idle || *host->port.ready ||
-                                                 (kept_low & PIN_SCL) || (kept_low & levels.held));
+    latency_checker_set_waiting(&self->latency, *host->port.idle || *host->port.ready ||
+                                                    (kept_low & PIN_SCL) ||
+                                                    (kept_low & levels.held));
     /* After a NACK the error flag is high already, and the STOP may still time out. */
     line_faults_judge_timeout(&self->lines, host->bench, *host->port.error && !*self->nack,
                               GIVING_UP_CYCLES);
@@ -270,7 +271,7 @@ static void initialise(harness *bench, bool cold)
     segment_master *self = bench->host;
     (void)cold;
     self->sent = self->completed = 0;
-    self->pace.allowed_ns = -1;
+    self->latency.allowed_ns = -1;
 
     self->reset_ns = harness_now(bench);
 

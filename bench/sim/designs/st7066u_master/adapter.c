@@ -18,7 +18,7 @@ typedef struct {
     response_port responses;
     init_checker init;
     bool initialising_cold;
-    wait_checker pace;
+    wait_checker waits;
     bool error_allowed;
 } char_master;
 
@@ -32,8 +32,8 @@ static bool passes_over(void *user, const lcd_txn *txn)
     bool wakes_up = self->initialising_cold && self->init.done <= self->init.wake_up_count;
     bool status_is_asked = responses_await_status(&self->responses);
     if (self->host.predicted->paused && !self->initialising_cold)
-        self->pace.common.allowed_ns = -1;
-    wait_checker_take(&self->pace, bench, txn, wakes_up ? self->init.done : 0, status_is_asked);
+        self->waits.common.allowed_ns = -1;
+    wait_checker_take(&self->waits, bench, txn, wakes_up ? self->init.done : 0, status_is_asked);
     return txn->kind == LCD_TXN_STATUS && (bench->settings.poll || status_is_asked);
 }
 
@@ -46,7 +46,7 @@ static void open_master(harness *bench)
     harness_bind(bench, "req_rs_i", host->port.upper_bits[0]);
     harness_bind(bench, "req_read_i", host->port.upper_bits[1]);
     responses_open(&self->responses, host);
-    self->pace.common = (latency_checker){.judged = &bench->score.verdict, .allowed_ns = -1};
+    self->waits.common = (latency_checker){.judged = &bench->score.verdict, .allowed_ns = -1};
     host->byte_ns = BYTE_NS;
     host->patience_ns = PATIENCE_NS;
 }
@@ -62,7 +62,7 @@ static void observe(harness *bench)
     char_master *self = bench->host;
     bool error = *self->host.port.error;
     responses_follow(&self->responses);
-    latency_checker_set_waiting(&self->pace.common,
+    latency_checker_set_waiting(&self->waits.common,
                                 *self->host.port.ready || *self->responses.valid);
     flag_judge(&bench->score.parallel.error, "error_o", error);
     harness_require(bench, !error || self->error_allowed,
@@ -156,7 +156,7 @@ static void initialise(harness *bench, bool cold)
     responses_forget(&self->responses);
     self->error_allowed = false;
     self->initialising_cold = cold;
-    self->pace.common.allowed_ns = -1;
+    self->waits.common.allowed_ns = -1;
     init_checker_start(&self->init, &bench->settings, &bench->score.bounds, harness_now(bench));
 
     if (reference_is_blind(host->reference))

@@ -17,26 +17,27 @@ static int64_t wait_after(const harness *bench, const lcd_txn *txn, int wake_up_
     return (slow ? bounds->clear_ns : bounds->exec_ns) + bounds->settle_ns;
 }
 
-static void check_least(const wait_checker *pace, harness *bench, const lcd_txn *txn)
+static void check_least(const wait_checker *checker, harness *bench, const lcd_txn *txn)
 {
     const lcd_st7066u_bus *bus = &bench->score.watch[CHARS].panel->st7066u;
     bool paired = bench->settings.bus_width == 4 && !txn->lone;
-    int64_t low_ns = bus->rise_ns - (paired ? bus->nibble_gap_ns : 0) - pace->common.last_ns;
-    harness_require(bench, pace->common.allowed_ns < 0 || low_ns + ROUNDING_NS >= pace->least_ns,
-                    "pace: expected E low for %lld ns, actual %lld ns", (long long)pace->least_ns,
-                    (long long)low_ns);
+    int64_t low_ns = bus->rise_ns - (paired ? bus->nibble_gap_ns : 0) - checker->common.last_ns;
+    harness_require(bench,
+                    checker->common.allowed_ns < 0 || low_ns + ROUNDING_NS >= checker->least_ns,
+                    "wait: expected E low for %lld ns, actual %lld ns",
+                    (long long)checker->least_ns, (long long)low_ns);
 }
 
-void wait_checker_take(wait_checker *pace, harness *bench, const lcd_txn *txn, int wake_up_step,
+void wait_checker_take(wait_checker *checker, harness *bench, const lcd_txn *txn, int wake_up_step,
                        bool status_is_asked)
 {
-    check_least(pace, bench, txn);
-    latency_checker_take(&pace->common, txn);
-    pace->least_ns = wait_after(bench, txn, wake_up_step);
+    check_least(checker, bench, txn);
+    latency_checker_take(&checker->common, txn);
+    checker->least_ns = wait_after(bench, txn, wake_up_step);
     /* The host's status read looks like the last poll, but is followed by one. */
     bool may_be_hosts = bench->settings.poll && txn->kind == LCD_TXN_STATUS && status_is_asked;
-    int64_t wait_ns = may_be_hosts ? bench->settings.t_first_poll_ns : pace->least_ns;
-    pace->common.allowed_ns = fault_log_is_harmed(&bench->score.faults[CHARS])
-                                  ? -1
-                                  : wait_ns + bench->score.bounds.strobes_ns;
+    int64_t wait_ns = may_be_hosts ? bench->settings.t_first_poll_ns : checker->least_ns;
+    checker->common.allowed_ns = fault_log_is_harmed(&bench->score.faults[CHARS])
+                                     ? -1
+                                     : wait_ns + bench->score.bounds.strobes_ns;
 }

@@ -12,7 +12,7 @@ typedef struct {
 } wait_checker;
 
 /* For every transaction. `wake_up_step` counts from 1, and is 0 after the wake-up. */
-void wait_checker_take(wait_checker *pace, harness *bench, const lcd_txn *txn, int wake_up_step,
+void wait_checker_take(wait_checker *checker, harness *bench, const lcd_txn *txn, int wake_up_step,
                        bool status_is_asked);
 
 #endif
