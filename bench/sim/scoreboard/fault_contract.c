@@ -20,71 +20,80 @@ enum {
      RULE_BIT(LCD_RULE_EMPTY_TRANSFER) | RULE_BIT(LCD_RULE_MODULE_TIMING))
 /* A design that cannot know the expander's pins may change them as it lowers E. */
 #define HOLD_RULES (RULE_BIT(LCD_RULE_ADDRESS_HOLD) | RULE_BIT(LCD_RULE_DATA_HOLD))
+#define BACKPACK_RESTART_RULES (WAKE_UP_RULES | BROKEN_TRANSFER_RULES)
 
 #define THEN_INITIALISES .recovery = RECOVERS_BY_INITIALISATION, .recovers_unasked = true
-#define RESTARTS_BACKPACK(more) .aftermath = WAKE_UP_RULES | BROKEN_TRANSFER_RULES | (more)
 #define BREAKS_TRANSFER .aftermath = BROKEN_TRANSFER_RULES, .recovery = RECOVERS_BY_ADDRESS
 
 /* A kind that is not listed for a bus allows nothing there. */
-static const fault_terms terms[FAULT_BUSES][INJECT_KINDS] = {
-    [ON_PARALLEL_BUS] =
-        {
-            [INJECT_FIRST_RESET] = {.during = CUT_PULSE_RULES, THEN_INITIALISES},
-            [INJECT_RESET] = {.during = CUT_PULSE_RULES,
-                              .aftermath = WAKE_UP_RULES,
-                              THEN_INITIALISES},
-            [INJECT_ANY_BYTES] = {.during = CONTENT_RULES},
-            [INJECT_UNPLUG] = {.harms = true},
-            [INJECT_NOISE] = {.harms = true},
-            [INJECT_STRAY_STROBE] = {.harms = true},
-            [INJECT_LONG_BUSY] = {.harms = true},
-        },
-    [ON_BACKPACK_BUS] =
-        {
-            [INJECT_FIRST_RESET] = {.during = CUT_PULSE_RULES, THEN_INITIALISES},
-            [INJECT_RESET] = {.during = CUT_PULSE_RULES, RESTARTS_BACKPACK(0), THEN_INITIALISES},
-            [INJECT_RELOAD] = {.aftermath = HOLD_RULES, THEN_INITIALISES},
-            [INJECT_ANY_BYTES] = {.during = CONTENT_RULES},
-            /* One that fits between two probes goes unseen, so no initialisation is due. */
-            [INJECT_UNPLUG] = {.harms = true,
-                               RESTARTS_BACKPACK(HOLD_RULES),
-                               .recovery = RECOVERS_BY_INITIALISATION},
-            [INJECT_NOISE] = {.harms = true},
-            [INJECT_STRAY_STROBE] = {.harms = true},
-            [INJECT_LONG_BUSY] = {.harms = true},
-            /* A refused address passes for a loss of power, even if E was left high before. */
-            [INJECT_NACK] = {RESTARTS_BACKPACK(0), .if_compound = HOLD_RULES, THEN_INITIALISES},
-            [INJECT_STRETCH] = {.aftermath = RULE_BIT(LCD_RULE_HALF_BYTE),
-                                .recovery = RECOVERS_BY_STOP},
-            [INJECT_ENDLESS_STRETCH] = {RESTARTS_BACKPACK(0), .if_compound = HOLD_RULES,
-                                        THEN_INITIALISES, .failure = FAILS_AT_TIMEOUT},
-            [INJECT_SDA_LOW] = {BREAKS_TRANSFER},
-            [INJECT_SDA_JAM] = {.harms = true,
-                                RESTARTS_BACKPACK(HOLD_RULES),
-                                THEN_INITIALISES,
-                                .failure = FAILS_ANY_TIME},
-            [INJECT_STUCK_SCL] = {.harms = true,
-                                  RESTARTS_BACKPACK(HOLD_RULES),
-                                  THEN_INITIALISES,
-                                  .failure = FAILS_ANY_TIME},
-            [INJECT_STUCK_SDA] = {.harms = true,
-                                  RESTARTS_BACKPACK(HOLD_RULES),
-                                  THEN_INITIALISES,
-                                  .failure = FAILS_ANY_TIME},
-        },
-    [ON_SEGMENT_BUS] =
-        {
-            [INJECT_FIRST_RESET] = {.during = CUT_PULSE_RULES},
-            [INJECT_RESET] = {.during = CUT_PULSE_RULES, BREAKS_TRANSFER, .recovers_unasked = true},
-            [INJECT_ANY_BYTES] = {.during = CONTENT_RULES},
-            [INJECT_UNPLUG] = {.harms = true},
-            [INJECT_NOISE] = {.harms = true},
-            [INJECT_ENDLESS_STRETCH] = {BREAKS_TRANSFER, .failure = FAILS_AT_TIMEOUT},
-            [INJECT_SDA_LOW] = {BREAKS_TRANSFER},
-            [INJECT_SDA_JAM] = {BREAKS_TRANSFER, .failure = FAILS_ANY_TIME},
-            [INJECT_STUCK_SCL] = {.harms = true, BREAKS_TRANSFER, .failure = FAILS_ANY_TIME},
-            [INJECT_STUCK_SDA] = {.harms = true, BREAKS_TRANSFER, .failure = FAILS_ANY_TIME},
-        },
+static const fault_terms terms[FAULT_BUSES][INJECT_KINDS] =
+    {
+        [ON_PARALLEL_BUS] =
+            {
+                [INJECT_FIRST_RESET] = {.during = CUT_PULSE_RULES, THEN_INITIALISES},
+                [INJECT_RESET] = {.during = CUT_PULSE_RULES,
+                                  .aftermath = WAKE_UP_RULES,
+                                  THEN_INITIALISES},
+                [INJECT_ANY_BYTES] = {.during = CONTENT_RULES},
+                [INJECT_UNPLUG] = {.harms = true},
+                [INJECT_NOISE] = {.harms = true},
+                [INJECT_STRAY_STROBE] = {.harms = true},
+                [INJECT_LONG_BUSY] = {.harms = true},
+            },
+        [ON_BACKPACK_BUS] =
+            {
+                [INJECT_FIRST_RESET] = {.during = CUT_PULSE_RULES, THEN_INITIALISES},
+                [INJECT_RESET] = {.during = CUT_PULSE_RULES,
+                                  .aftermath = BACKPACK_RESTART_RULES,
+                                  THEN_INITIALISES},
+                [INJECT_RELOAD] = {.aftermath = HOLD_RULES, THEN_INITIALISES},
+                [INJECT_ANY_BYTES] = {.during = CONTENT_RULES},
+                /* One that fits between two probes goes unseen, so no initialisation is due. */
+                [INJECT_UNPLUG] = {.harms = true,
+                                   .aftermath = BACKPACK_RESTART_RULES | HOLD_RULES,
+                                   .recovery = RECOVERS_BY_INITIALISATION},
+                [INJECT_NOISE] = {.harms = true},
+                [INJECT_STRAY_STROBE] = {.harms = true},
+                [INJECT_LONG_BUSY] = {.harms = true},
+                /* A refused address passes for a loss of power, even if E was left high before. */
+                [INJECT_NACK] = {.aftermath = BACKPACK_RESTART_RULES,
+                                 .if_compound = HOLD_RULES,
+                                 THEN_INITIALISES},
+                [INJECT_STRETCH] = {.aftermath = RULE_BIT(LCD_RULE_HALF_BYTE),
+                                    .recovery = RECOVERS_BY_STOP},
+                [INJECT_ENDLESS_STRETCH] = {.aftermath = BACKPACK_RESTART_RULES,
+                                            .if_compound = HOLD_RULES,
+                                            THEN_INITIALISES,
+                                            .failure = FAILS_AT_TIMEOUT},
+                [INJECT_SDA_LOW] = {BREAKS_TRANSFER},
+                [INJECT_SDA_JAM] = {.harms = true,
+                                    .aftermath = BACKPACK_RESTART_RULES | HOLD_RULES,
+                                    THEN_INITIALISES,
+                                    .failure = FAILS_ANY_TIME},
+                [INJECT_STUCK_SCL] = {.harms = true,
+                                      .aftermath = BACKPACK_RESTART_RULES | HOLD_RULES,
+                                      THEN_INITIALISES,
+                                      .failure = FAILS_ANY_TIME},
+                [INJECT_STUCK_SDA] = {.harms = true,
+                                      .aftermath = BACKPACK_RESTART_RULES | HOLD_RULES,
+                                      THEN_INITIALISES,
+                                      .failure = FAILS_ANY_TIME},
+            },
+        [ON_SEGMENT_BUS] =
+            {
+                [INJECT_FIRST_RESET] = {.during = CUT_PULSE_RULES},
+                [INJECT_RESET] = {.during = CUT_PULSE_RULES,
+                                  BREAKS_TRANSFER,
+                                  .recovers_unasked = true},
+                [INJECT_ANY_BYTES] = {.during = CONTENT_RULES},
+                [INJECT_UNPLUG] = {.harms = true},
+                [INJECT_NOISE] = {.harms = true},
+                [INJECT_ENDLESS_STRETCH] = {BREAKS_TRANSFER, .failure = FAILS_AT_TIMEOUT},
+                [INJECT_SDA_LOW] = {BREAKS_TRANSFER},
+                [INJECT_SDA_JAM] = {BREAKS_TRANSFER, .failure = FAILS_ANY_TIME},
+                [INJECT_STUCK_SCL] = {.harms = true, BREAKS_TRANSFER, .failure = FAILS_ANY_TIME},
+                [INJECT_STUCK_SDA] = {.harms = true, BREAKS_TRANSFER, .failure = FAILS_ANY_TIME},
+            },
 };
 
 static const struct {
