@@ -1,5 +1,5 @@
 // Any design, with a level translator, two open-drain lines and the DPI panels on its pins. Its
-// other ports are the top's own. scripts/build-design.sh writes the two included files.
+// other ports are the top's own. scripts/design-headers.sh writes the two included files.
 `include "design.svh"
 
 module top (
