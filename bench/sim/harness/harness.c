@@ -94,7 +94,7 @@ static void raise_to(int32_t *limit, int64_t ns)
         *limit = (int32_t)ns;
 }
 
-/* The panel asks for all the time that the design's parameters give, so the model judges those too. */
+/* The panel asks for the full times that the design's parameters give, so the model judges them. */
 static void tighten_limits(lcd_parallel_limits *limits, const design_settings *settings)
 {
     raise_to(&limits->cycle, settings->t_cycle_ns);
