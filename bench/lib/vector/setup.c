@@ -39,7 +39,7 @@ bool setup_assign(vector_setup *setup, const char *name, const char *value, benc
         return parse_i2c_timing(value, &setup->timing, error);
     }
     if (strcasecmp(name, "CLK_HZ") == 0)
-        return parse_number("CLK_HZ", value, 1000000, 100000000, &setup->clk_hz, error);
+        return parse_number("CLK_HZ", value, SETUP_LOWEST_CLK_HZ, 100000000, &setup->clk_hz, error);
     if (strcasecmp(name, "SEED") == 0) {
         setup->has_seed = true;
         return parse_number("SEED", value, 0, INT64_MAX, &setup->seed, error);

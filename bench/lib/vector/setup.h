@@ -6,7 +6,8 @@
 #include "lib/vector/statement.h"
 
 enum {
-    SETUP_TEXT_SIZE = 128
+    SETUP_TEXT_SIZE = 128,
+    SETUP_LOWEST_CLK_HZ = 1000000
 };
 
 /* BUS, WAIT, READS, CLK_HZ, OSC_KHZ, I2C and SEED, then NULL. */

@@ -9,7 +9,7 @@ typedef enum {
     INJECT_FIRST_RESET, /* the panel has just been powered, so nothing is cut short */
     INJECT_RESET,
     INJECT_RELOAD,    /* the FPGA is configured anew, and forgets what it has sent */
-    INJECT_ANY_BYTES, /* from the host, which may make no sense; until the next reset */
+    INJECT_ANY_BYTES, /* from the host and not predicted; a reset ends it */
     INJECT_UNPLUG,
     INJECT_NOISE, /* the panel's RAM and modes change */
     INJECT_STRAY_STROBE,

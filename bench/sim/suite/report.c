@@ -6,6 +6,7 @@
 
 #include "lib/generator/shrink.h"
 #include "lib/util/escape.h"
+#include "lib/vector/setup.h"
 #include "sim/suite/print.h"
 #include "sim/suite/vector_files.h"
 
@@ -19,7 +20,11 @@ static void shrink_run(FILE *out, const suite_request *request, const suite_run 
 {
     char *folder = text_format("%s/shrunk", request->build);
     char *path = text_format("%s%s", folder, strrchr(run->subject, '/'));
-    shrink_options options = {.setup = &run->setup, .seconds = SHRINK_SECONDS};
+    vector_setup setup = run->setup;
+    /* A row may have a slower clock than a vector can ask for. */
+    if (setup.clk_hz < SETUP_LOWEST_CLK_HZ)
+        setup.clk_hz = 0;
+    shrink_options options = {.setup = &setup, .seconds = SHRINK_SECONDS};
     shrink_result result;
     bench_error error;
     /* The set-up is in the file's `bench` line. */

@@ -58,6 +58,13 @@ Test(bugs, a_failing_random_vector_is_shrunk)
                " 5b, actual");
 }
 
+Test(bugs, a_vector_is_shrunk_on_a_row_whose_clock_no_vector_can_ask_for)
+{
+    expect_run(shell(SUITE "SIM_SEEDS=1 SIM_OPS=20 SIM_PANEL=cv4161b "
+                           "SIM_SETUP=backpack-powered-early MUTANT=50 $BUILD/opt/suite run"),
+               1, " to 0 bytes, ready for vectors/");
+}
+
 Test(bugs, malformed_vectors_and_settings_are_refused)
 {
     scratch_file("bad.vec", "panel cg046\ntext \"€\"\n");

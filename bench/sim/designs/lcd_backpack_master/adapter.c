@@ -139,6 +139,9 @@ static void start_fault(backpack_master *self)
     self->stage = UNDER_WAY;
     self->error_allowed = fails(host);
     host->predicted->paused |= fails(host);
+    /* The request is not predicted, yet the panel may take it before a fault that comes late. */
+    if (fails(host))
+        scoreboard_fault_begins(&host->bench->score, CHARS, INJECT_ANY_BYTES);
     if (self->fault.kind == FAULT_NACK)
         harness_refuse_byte(host->bench, CHARS, self->fault.first);
     else
@@ -204,6 +207,7 @@ static void end_statement(backpack_master *self)
         master_drain(host, host->patience_ns);
     if (!faulted)
         return;
+    scoreboard_fault_ends(&host->bench->score, CHARS, INJECT_ANY_BYTES);
     line_faults_release(&self->lines, host->bench);
     if (fails(host))
         await_initialisation(self, false);
@@ -225,7 +229,6 @@ static void after_statement(harness *bench, const vector_statement *statement)
     } else if (statement->kind == FAULT_UNPLUG) {
         miss_backpack(self);
     } else if (statement->kind == FAULT_STRAY_STROBE) {
-
         char_master_stray_strobe(&self->host);
     } else if (statement->kind == FAULT_RISE) {
         line_faults_set_rise(&self->lines, bench, statement->first);

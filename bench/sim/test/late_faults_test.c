@@ -1,0 +1,15 @@
+/* A fault at the end of a transfer fails it, though the panel may have taken the request. */
+#include "lib/test/shell.h"
+
+/* The last byte of the transfer, which lowers E, has clocks 37 to 45. DDRAM has no address 78h. */
+Test(bugs, a_request_that_the_panel_takes_before_its_fault_is_no_failure)
+{
+    expect_status(shell("{ echo 'panel cg046'; for clock in 43 44 45; do "
+                        "for fault in \"sda-jam $clock\" \"stretch $clock stuck\" 'nack 4'; do "
+                        "for request in 'cmd f8' 'cmd 01' 'cmd 40' 'cmd 20'; do "
+                        "printf 'fault %%s\\n%%s\\n' \"$fault\" \"$request\"; "
+                        "[ \"$fault\" = 'nack 4' ] && echo 'expect nack' || echo 'expect error'; "
+                        "done; done; done; echo 'text \"ok\"'; echo 'expect row 1 \"ok\"'; "
+                        "} >$T/late.vec; $BUILD/opt/bugs/sim/backpack-1mhz $T/late.vec"),
+                  0);
+}
