@@ -1,4 +1,4 @@
-/* A fault at the end of a transfer fails it, though the panel may have taken the request. */
+/* Faults in the few cycles where they complete a transaction. The right RTL must pass them. */
 #include "lib/test/shell.h"
 
 /* The last byte of the transfer, which lowers E, has clocks 37 to 45. DDRAM has no address 78h. */
@@ -12,4 +12,11 @@ Test(bugs, a_request_that_the_panel_takes_before_its_fault_is_no_failure)
                         "done; done; done; echo 'text \"ok\"'; echo 'expect row 1 \"ok\"'; "
                         "} >$T/late.vec; $BUILD/opt/bugs/sim/backpack-1mhz $T/late.vec"),
                   0);
+}
+
+/* SCL, released a little earlier, rises before SDA does, and so clocks in the R/W bit as 0. */
+Test(bugs, an_address_that_a_reset_completes_on_slow_lines_is_no_early_transfer)
+{
+    scratch_file("slow.vec", "panel cv9004a\nfault rise 2000\nfault reset every\ni2c 00\n");
+    expect_status(shell("$BUILD/opt/bugs/sim/i2c-fast $T/slow.vec"), 0);
 }
