@@ -14,9 +14,9 @@ Test(bugs, a_request_that_the_panel_takes_before_its_fault_is_no_failure)
                   0);
 }
 
-/* SCL, released a little earlier, rises before SDA does, and so clocks in the R/W bit as 0. */
+/* With no wait after a reset, the master finds SDA still low, and pulses SCL to free it. */
 Test(bugs, an_address_that_a_reset_completes_on_slow_lines_is_no_early_transfer)
 {
-    scratch_file("slow.vec", "panel cv9004a\nfault rise 2000\nfault reset every\ni2c 00\n");
-    expect_status(shell("$BUILD/opt/bugs/sim/i2c-fast $T/slow.vec"), 0);
+    scratch_file("slow.vec", "panel cv9004a\nfault rise 2094\nfault reset every\ni2c 00\n");
+    expect_status(shell("$BUILD/opt/bugs/sim/i2c-powered-early $T/slow.vec"), 0);
 }

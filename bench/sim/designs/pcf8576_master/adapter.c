@@ -41,7 +41,7 @@ static bool passes_over(void *user, const lcd_txn *txn)
     harness_require(bench,
                     !self->initialising || !expected_shows_undefined(&host->panel->pcf8576.chip),
                     "initialisation: expected the display off until its RAM is cleared");
-    /* The lines that a reset releases may complete an address as they rise. */
+    /* An address that a reset broke off may still be completed while the lines rise. */
     bool from_reset = txn->time_ns - host->settle_ns <= bench->score.reset_until_ns;
     harness_require(bench,
                     txn->kind != LCD_TXN_ADDRESS || from_reset ||
