@@ -20,8 +20,7 @@ enum {
 typedef struct {
     int64_t cycle_ns; /* rounded up */
 
-    /* st7066u_master. The first two lines are the waits that it makes; the rest are upper bounds.
-     */
+    /* st7066u_master. Two lines of the waits that it makes, and then upper bounds. */
     int64_t exec_ns, clear_ns, settle_ns;
     int64_t power_on_ns, wake_up_ns[2];
     int64_t strobes_ns; /* of one access, without its wait */

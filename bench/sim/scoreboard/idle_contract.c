@@ -201,7 +201,6 @@ static void infer_idle(scoreboard *score, lcd_controller side)
 void idle_contract_fault_ends(scoreboard *score, lcd_controller side)
 {
     idle_contract *all = &score->contract;
-
     renew_deadline(score, side);
     if (side == CHARS)
         write_checker_lose_track(&all->chars);

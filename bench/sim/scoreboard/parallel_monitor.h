@@ -8,8 +8,7 @@
 #include "sim/scoreboard/fault_log.h"
 
 typedef struct {
-    expected_flag
-        error; /* BF has outlasted the timeout, since the last reset or resynchronisation */
+    expected_flag error; /* BF has outlasted the timeout, since the last reset or resync */
     expected_flag ready; /* the initialisation is over */
     bool resyncs;        /* a function set starts a resynchronisation, and is not a host's own */
 

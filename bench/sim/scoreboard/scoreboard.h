@@ -1,6 +1,7 @@
-/* Judges a run. Every finding of a panel fails it, unless a fault in the log allows that finding.
- * The monitors judge the pins. Each transaction is then held against a reference: for a master the
- * predictions of a vector, and for a layer above the masters what its host has asked for. */
+/* Judges a run. A panel's finding fails it, unless it is advice on the host's text or a fault in
+ * the log allows it. The monitors judge the pins. Each transaction is then held against a
+ * reference: for a master the predictions of a vector, and for a layer above the masters what its
+ * host has asked for. */
 #ifndef BENCH_SCOREBOARD_H
 #define BENCH_SCOREBOARD_H
 

@@ -16,7 +16,7 @@ typedef struct {
 
     bool cursor_wanders; /* the host's writes of it are not known one by one */
 
-    /* The rest is the judge's own. */
+    /* The rest is the checker's own. */
     const design_settings *settings;
     const design_bounds *bounds;
     int64_t start_ns;
@@ -43,8 +43,7 @@ void write_checker_start(write_checker *self, const design_settings *settings,
 void write_checker_lose_track(write_checker *self);
 /* `expected` has just taken this write. */
 void write_checker_take_write(write_checker *self, glass_write write);
-/* For every transaction but a poll; `judges` once the panel is initialised, and if it is unharmed.
- */
+/* For every transaction but a poll; `judges` once the panel is initialised, if it is unharmed. */
 void write_checker_take_txn(write_checker *self, const lcd_st7066u *chip, const lcd_txn *txn,
                             bool judges);
 /* The buffer is idle. With `counts`, all that it has sent was for the host's writes. */

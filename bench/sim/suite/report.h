@@ -13,8 +13,7 @@ typedef struct {
     text_list others;    /* a line for each */
 } suite_report;
 
-/* Takes a plan that has been carried out. Shrinks the first failure, if it is a generated vector.
- */
+/* Takes a plan that has been carried out. Shrinks a first failure that is a generated vector. */
 void report_add(suite_report *report, const suite_plan *plan);
 /* `junit_path` may be NULL. */
 void report_print(const suite_report *report, const suite_request *request, const char *junit_path);

@@ -11,8 +11,7 @@ enum {
     FULL_EFFORT = 3
 };
 
-/* The benches that SCENARIO also knows by their older names, and the set-ups that stand for them.
- */
+/* SCENARIO also takes the older names of benches, each of which stands for some set-ups. */
 static const char *scenario_pattern(const suite_request *request)
 {
     const char *asked = request->scenario ? request->scenario : "*";

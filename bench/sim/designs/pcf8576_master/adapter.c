@@ -221,7 +221,6 @@ static void end_transfer(segment_master *self)
         expect_retries(host);
     } else if (self->faulted || outcome->nack || rng_one_in(&bench->random, 4)) {
         master_drain(host, host->patience_ns);
-
         master_run(host, harness_cycles_for(bench, LINGER_NS));
         judge_flags(self, &self->completions[(self->sent - 1) % COMPLETION_QUEUE_SIZE],
                     "when idle");
@@ -274,9 +273,7 @@ static void initialise(harness *bench, bool cold)
     (void)cold;
     self->sent = self->completed = 0;
     self->latency.allowed_ns = -1;
-
     self->reset_ns = harness_now(bench);
-
     self->retrying = self->host.reference->unplugged;
     if (self->retrying)
         expect_retries(&self->host);
