@@ -6,7 +6,7 @@ $(BUGS)/rtl/%.v: rtl/%.v bench/sim/test/bugs.sed
 
 BUGGED := $(addprefix $(BUGS)/sim/,char-polls i2c-fast chars-40x2 chars-cv4161b wishbone-c204 axi-segments board-other \
     backpack-1mhz chars-backpack char-slow-pins backpack-powered-early chars-backpack-16x1 wishbone-segments \
-    i2c-powered-early)
+    i2c-powered-early board-backpack-8x1)
 $(BUGGED:=.words): $(BUGS)/sim/%.words: bench/sim/setups.txt scripts/setup-words.sh
 	@scripts/setup-words.sh $* $@
 $(BUGGED:=.dut.o): %.dut.o: %.words $(BUGGED_RTL) $(SETUP_NEEDS)

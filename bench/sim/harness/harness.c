@@ -257,6 +257,8 @@ void harness_run(harness *bench, uint64_t cycles)
 
 void harness_reset(harness *bench, fault_kind kind, int64_t settle_ns)
 {
+    if (harness_failed(bench))
+        return;
     int asserted = rng_one_in(&bench->random, 4) ? 3 : 1;
     int stretch = bench->settings.through_pads ? BOARD_RESET_CYCLES : 0;
     /* A board that has just been configured needs no button. */
@@ -294,7 +296,7 @@ void harness_reload(harness *bench)
     uint8_t held = *bench->rig.hold;
     /* The panels see the old design let go. A new instance cannot take over an ACK. */
     harness_reset(bench, INJECT_RESET, 0);
-    if (*bench->rig.pins >> PANEL_PULLS_SHIFT & PIN_LINES)
+    if (harness_failed(bench) || (*bench->rig.pins >> PANEL_PULLS_SHIFT & PIN_LINES))
         return;
     for (lcd_controller side = CHARS; side <= SEGMENTS; side++) {
         if (*bench->rig.panels[side])
@@ -329,6 +331,8 @@ void harness_unplug(harness *bench, lcd_controller side)
 
 void harness_replug(harness *bench, lcd_controller side, int64_t powered_ns)
 {
+    if (harness_failed(bench))
+        return;
     power_on(bench, side, powered_ns);
     set_unplugged(bench, side, false);
 }

@@ -64,6 +64,7 @@ static inline int64_t harness_now(const harness *bench)
     return bench->score.verdict.now_ns;
 }
 
+/* From then on nothing is run, reset or injected, so the report shows the state at the failure. */
 static inline bool harness_failed(const harness *bench)
 {
     return bench->score.verdict.failed;

@@ -242,6 +242,8 @@ void fault_injector_act(traffic *self)
 {
     harness *bench = self->bench;
     const injected_fault *fault = self->planned;
+    if (harness_failed(bench))
+        return;
     if (!self->started && (!fault->can_start || fault->can_start(bench, self->side))) {
         if (!fault->logged_by_harness)
             scoreboard_fault_begins(&bench->score, self->side, self->kind);

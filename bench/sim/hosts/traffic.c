@@ -8,7 +8,8 @@
 static void reset(harness *bench, fault_kind kind)
 {
     harness_reset(bench, kind, 0);
-    design_adapter.layer->restart(bench);
+    if (!harness_failed(bench))
+        design_adapter.layer->restart(bench);
 }
 
 traffic traffic_start(harness *bench)

@@ -54,14 +54,20 @@ static void leave_idle(scoreboard *score, lcd_controller side)
     renew_deadline(score, side);
 }
 
+static void start_write_checker(scoreboard *score)
+{
+    idle_contract *all = &score->contract;
+    write_checker_start(&all->chars, score->settings, &score->bounds, &all->expected,
+                        &score->verdict);
+    all->chars.cursor_wanders = all->input_delay_ns != 0;
+}
+
 void idle_contract_reset(scoreboard *score)
 {
     idle_contract *all = &score->contract;
     const lcd_dpi_panel *chars = score->watch[CHARS].panel;
     expected_start(&all->expected, chars ? &chars->panel : NULL);
-    write_checker_start(&all->chars, score->settings, &score->bounds, &all->expected,
-                        &score->verdict);
-    all->chars.cursor_wanders = all->input_delay_ns != 0;
+    start_write_checker(score);
     all->matched_ns = LCD_NEVER;
     all->frames_judged = score->segments.frames;
     all->suspended = all->repaint_owed = all->lost = false;
@@ -272,8 +278,7 @@ static void follow_backpack(scoreboard *score)
     leave_idle(score, CHARS);
     if (lost)
         return;
-    write_checker_start(&all->chars, score->settings, &score->bounds, &all->expected,
-                        &score->verdict);
+    start_write_checker(score);
     write_checker_lose_track(&all->chars);
     all->chars.resynced = true;
 }

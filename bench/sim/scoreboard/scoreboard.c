@@ -59,11 +59,14 @@ bool scoreboard_serves(const scoreboard *score, lcd_controller side)
 
 void scoreboard_fault_begins(scoreboard *score, lcd_controller side, fault_kind kind)
 {
-    fault_log_begin(&score->faults[side], kind);
+    if (!score->verdict.failed)
+        fault_log_begin(&score->faults[side], kind);
 }
 
 void scoreboard_fault_ends(scoreboard *score, lcd_controller side, fault_kind kind)
 {
+    if (score->verdict.failed)
+        return;
     fault_log_end(&score->faults[side], kind);
     if (score->is_layer)
         idle_contract_fault_ends(score, side);

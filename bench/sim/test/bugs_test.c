@@ -136,3 +136,11 @@ Test(bugs, of_the_board_are_named)
     };
     expect_named(cases, sizeof cases / sizeof *cases);
 }
+
+/* The scenario's next steps would be noise and a reset. */
+Test(bugs, a_report_shows_the_state_at_the_failure)
+{
+    shell_result result = shell("MUTANT=34 $BUILD/opt/bugs/sim/board-other --scenario resets");
+    expect_run(result, 1, "icon on: fe e1 00");
+    expect_no_text(result.output, "noise");
+}

@@ -1,4 +1,4 @@
-/* Faults in the few cycles where they complete a transaction. The right RTL must pass them. */
+/* Faults at moments that few seeds meet. The right RTL must pass them. */
 #include "lib/test/shell.h"
 
 /* The last byte of the transfer, which lowers E, has clocks 37 to 45. DDRAM has no address 78h. */
@@ -19,4 +19,11 @@ Test(bugs, an_address_that_a_reset_completes_on_slow_lines_is_no_early_transfer)
 {
     scratch_file("slow.vec", "panel cv9004a\nfault rise 2094\nfault reset every\ni2c 00\n");
     expect_status(shell("$BUILD/opt/bugs/sim/i2c-powered-early $T/slow.vec"), 0);
+}
+
+/* With this seed, the terminal blanks its row with the cursor on, after a stuck line has healed. */
+Test(bugs, a_terminals_cursor_may_wander_after_a_backpack_has_recovered)
+{
+    expect_status(shell("$BUILD/opt/bugs/sim/board-backpack-8x1 --scenario faults --seed 61189"),
+                  0);
 }
